@@ -1,0 +1,122 @@
+import type { Units } from "../wasm/model.generated.ts";
+import type {
+  BucklingResult,
+  ModalResult,
+  Result,
+  Results,
+  SpectrumResult,
+  StaticResult,
+} from "../wasm/results.ts";
+import type { EigenChecks, MemberPeak } from "../wasm/solution.ts";
+import { formatNumber } from "../web/files/number-text.ts";
+
+const LISTED_MODES = 12;
+
+function line(label: string, text: string): string {
+  return `  ${label.padEnd(22)}${text}`;
+}
+
+/** Components that are round-off beside the largest print as zero. */
+function triple(values: number[], unit: string): string {
+  const noise = 1e-9 * Math.max(...values.map(Math.abs));
+  const shown = values.map((value) => formatNumber(Math.abs(value) > noise ? value : 0));
+  return `${shown.join(", ")} ${unit} in x, y, z`;
+}
+
+function peak(found: MemberPeak | null, unit: string): string {
+  return found ? `${formatNumber(found.value)} ${unit} in member ${found.member}` : "unknown";
+}
+
+function percent(ratio: number): string {
+  return (100 * ratio).toFixed(1);
+}
+
+function eigenChecks({ residual, noModeMissed }: EigenChecks): string {
+  const count = noModeMissed ? "no mode missed" : "count not confirmed";
+  return line("Self-check", `residual ${residual.toExponential(0)}, ${count}`);
+}
+
+function responseLines(result: StaticResult | SpectrumResult, { force, length }: Units): string[] {
+  return [
+    line("Largest displacement", `${formatNumber(result.maxDisplacement)} ${length}`),
+    line("Largest axial force", peak(result.maxAxialForce, force)),
+    line("Largest stress", peak(result.maxStress, `${force}/${length}²`)),
+  ];
+}
+
+function staticLines(result: StaticResult, units: Units): string[] {
+  return [
+    line("Load", `${result.loadCase}: ${triple(result.totalLoad, units.force)}`),
+    ...responseLines(result, units),
+    line("Self-check", `reactions balance to ${result.checks.imbalance.toExponential(0)}`),
+  ];
+}
+
+function modalLines(result: ModalResult, { force, length }: Units): string[] {
+  const row = (cells: string[]): string => cells.map((cell) => cell.padStart(11)).join("");
+  const { periods, massRatios, cumulativeMassRatios } = result;
+  const rows = periods
+    .slice(0, LISTED_MODES)
+    .map((period, mode) =>
+      row([String(mode + 1), formatNumber(period), ...(massRatios[mode] ?? []).map(percent)]),
+    );
+  return [
+    row(["Mode", "Period, s", "Mass x, %", "Mass y, %", "Mass z, %"]),
+    ...rows,
+    row([`All ${periods.length}`, "", ...(cumulativeMassRatios.at(-1) ?? []).map(percent)]),
+    line("Total mass", triple(result.totalMass, `${force}·s²/${length}`)),
+    line("Mass free to move", triple(result.freeMass, `${force}·s²/${length}`)),
+    eigenChecks(result.checks),
+  ];
+}
+
+function spectrumLines(result: SpectrumResult, units: Units): string[] {
+  const modes = `${result.periods.length} with ${percent(result.massRatio)} % of the mass`;
+  const rule = `${result.combination.toUpperCase()} at ${percent(result.damping)} % damping`;
+  return [
+    line("Modes", `${modes}${result.missingMass ? ", plus the missing mass" : ""}`),
+    line("Combination", `${rule}; peaks are unsigned`),
+    line("Base shear", triple(result.baseShear, units.force)),
+    ...responseLines(result, units),
+    eigenChecks(result.checks),
+  ];
+}
+
+function bucklingLines(result: BucklingResult): string[] {
+  const factors = result.factors.slice(0, LISTED_MODES).map((factor) => formatNumber(factor));
+  const more = result.factors.length > LISTED_MODES ? ", …" : "";
+  const lines = [line("Load", result.loadCase), line("Factors", factors.join(", ") + more || "none")];
+  if (result.trussEulerFactor !== undefined) {
+    const member = result.trussEulerMember;
+    lines.push(line("Truss Euler factor", `${formatNumber(result.trussEulerFactor)} in ${member}`));
+  }
+  lines.push(line("Note", "linear factors overestimate the capacity of a real dome"));
+  return [...lines, eigenChecks(result.checks)];
+}
+
+function resultLines(result: Result, units: Units): string[] {
+  if (result.status === "failed") {
+    return ["  Failed."];
+  }
+  switch (result.type) {
+    case "static":
+      return staticLines(result, units);
+    case "modal":
+      return modalLines(result, units);
+    case "spectrum":
+      return spectrumLines(result, units);
+    case "buckling":
+      return bucklingLines(result);
+  }
+}
+
+/** The key figures of each analysis, for reading. */
+export function summarise(title: string | undefined, results: Results): string {
+  const blocks = Object.entries(results.analyses).map(([name, result]) =>
+    [`${name} (${result.type})`, ...resultLines(result, results.units)].join("\n"),
+  );
+  if (blocks.length === 0) {
+    blocks.push('The model is valid, and has no analysis to run. Add one under "analyses".');
+  }
+  return [...(title ? [title] : []), ...blocks].join("\n\n");
+}

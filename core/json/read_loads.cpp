@@ -1,0 +1,155 @@
+#include "json/read_loads.hpp"
+
+#include <algorithm>
+#include <numeric>
+#include <set>
+
+#include "base/message.hpp"
+
+namespace lamella {
+namespace {
+
+void requireOneOf(const Json& entry, std::initializer_list<const char*> keys, const std::string& path) {
+  if (std::count_if(keys.begin(), keys.end(), [&](const char* key) { return entry.contains(key); }) != 1) {
+    std::string quoted;
+    for (const char* key : keys) {
+      quoted += (quoted.empty() ? "" : ", ") + Json(key).dump();
+    }
+    throw Problem({"needsOneOf", {{"keys", quoted}}, path});
+  }
+}
+
+Indices allOf(std::size_t count) {
+  Indices indices(count);
+  std::iota(indices.begin(), indices.end(), 0);
+  return indices;
+}
+
+/// The members or faces of the entry's group, or all if it names none.
+template <typename Part>
+Indices inGroup(const std::vector<Part>& parts, const Json& entry, const std::string& path) {
+  Indices indices = allOf(parts.size());
+  if (!entry.contains("group")) {
+    return indices;
+  }
+  const auto name = entry["group"].get<std::string>();
+  std::erase_if(indices, [&](Index index) { return parts[index].group != name; });
+  if (indices.empty()) {
+    std::set<std::string> known;
+    Names groups("group");
+    for (const Part& part : parts) {
+      if (known.insert(part.group).second) {
+        groups.add(part.group, path);
+      }
+    }
+    std::ignore = groups.at(name, path + ".group");
+  }
+  return indices;
+}
+
+class LoadReader {
+ public:
+  LoadReader(const Model& model, const Directory& directory) : model_(model), directory_(directory) {}
+
+  [[nodiscard]] LoadCase read(const std::string& name, const Json& entry) const {
+    LoadCase loadCase{name, entry["selfWeight"].get<double>(), {}, {}, {}};
+    const std::string path = "loadCases." + name;
+    for (const Json& load : optionalAt(entry, "nodal")) {
+      loadCase.nodal.push_back(nodal(load, pathAt(path + ".nodal", std::ssize(loadCase.nodal))));
+    }
+    for (const Json& load : optionalAt(entry, "member")) {
+      loadCase.member.push_back(member(load, pathAt(path + ".member", std::ssize(loadCase.member))));
+    }
+    for (const Json& load : optionalAt(entry, "area")) {
+      loadCase.area.push_back(area(load, pathAt(path + ".area", std::ssize(loadCase.area))));
+    }
+    return loadCase;
+  }
+
+ private:
+  [[nodiscard]] NodalLoad nodal(const Json& entry, const std::string& path) const {
+    requireOneOf(entry, {"node", "group", "all"}, path);
+    NodalLoad load;
+    load.action << vectorOf(optionalAt(entry, "force")), vectorOf(optionalAt(entry, "moment"));
+    if (entry.contains("node")) {
+      load.nodes = {directory_.nodes.at(idText(entry["node"]), path + ".node")};
+    } else if (entry.contains("all")) {
+      load.nodes = allOf(model_.nodes.size());
+    } else {
+      std::set<Index> nodes;
+      for (const Index index : inGroup(model_.members, entry, path)) {
+        nodes.insert(model_.members[index].nodes.begin(), model_.members[index].nodes.end());
+      }
+      load.nodes.assign(nodes.begin(), nodes.end());
+    }
+    return load;
+  }
+
+  [[nodiscard]] MemberLoad member(const Json& entry, const std::string& path) const {
+    requireOneOf(entry, {"member", "group", "all"}, path);
+    requireOneOf(entry, {"uniform", "force"}, path);
+    MemberLoad load;
+    load.members = entry.contains("member")
+                       ? Indices{directory_.members.at(idText(entry["member"]), path + ".member")}
+                       : inGroup(model_.members, entry, path);
+    if (entry.contains("force")) {
+      load.force = vectorOf(entry["force"]);
+      load.at = entry.value("at", 0.5);
+    } else {
+      requireOneOf(entry, {"uniform", "at"}, path);
+      load.force = vectorOf(entry["uniform"]);
+    }
+    if (entry["axes"] != "global") {
+      load.axes = entry["axes"] == "member" ? MemberLoad::Axes::kMember : MemberLoad::Axes::kPlan;
+    }
+    return load;
+  }
+
+  [[nodiscard]] AreaLoad area(const Json& entry, const std::string& path) const {
+    if (model_.faces.empty()) {
+      throw Problem({"noFaces", {}, path});
+    }
+    AreaLoad load;
+    load.faces = inGroup(model_.faces, entry, path);
+    load.pressure = entry["pressure"].get<double>();
+    if (entry["on"] != "surface") {
+      load.basis = entry["on"] == "plan" ? AreaLoad::Basis::kPlan : AreaLoad::Basis::kNormal;
+    }
+    if (const auto part = entry["part"].get<std::string>(); part != "whole") {
+      load.half = (part[0] == '+' ? 1 : -1) * Vector3::Unit(part[1] - 'x');
+    }
+    return load;
+  }
+
+  const Model& model_;
+  const Directory& directory_;
+};
+
+Combination readCombination(const std::string& name, const Json& factors, const Names& loadCases,
+                            const std::string& path) {
+  Combination combination{name, {}};
+  for (const auto& term : factors.items()) {
+    combination.terms.push_back({loadCases.at(term.key(), path), term.value().get<double>()});
+  }
+  return combination;
+}
+
+}  // namespace
+
+std::vector<Combination> readLoads(const Json& document, Directory& directory, Model& model) {
+  std::vector<Combination> loads;
+  for (const auto& [name, entry] : optionalAt(document, "loadCases").items()) {
+    directory.loads.add(name, "loadCases");
+    loads.push_back({name, {{std::ssize(loads), 1}}});
+    model.loadCases.push_back(LoadReader(model, directory).read(name, entry));
+  }
+  const Names loadCases = directory.loads;
+  model.massFrom = readCombination("massFrom", optionalAt(document, "massFrom"), loadCases, "massFrom");
+  for (const auto& [name, factors] : optionalAt(document, "combinations").items()) {
+    directory.loads.add(name, "combinations." + name);
+    loads.push_back(readCombination(name, factors, loadCases, "combinations." + name));
+  }
+  return loads;
+}
+
+}  // namespace lamella

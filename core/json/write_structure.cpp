@@ -1,0 +1,171 @@
+#include "json/write_structure.hpp"
+
+#include "model/member_axes.hpp"
+#include "system/mass.hpp"
+
+namespace lamella {
+namespace {
+
+using Integers = std::vector<std::int32_t>;
+
+Json numberOrNull(const std::optional<double>& value) { return value ? Json(*value) : Json(); }
+
+Json writeNodes(const Model& model, EventWriter& writer) {
+  Json ids = Json::array();
+  RowMatrix positions(model.nodeCount(), 3);
+  for (Index node = 0; node < model.nodeCount(); ++node) {
+    ids.push_back(model.nodes[node].id);
+    positions.row(node) = model.nodes[node].position;
+  }
+  Json nodes = objectWithRoom(3);
+  nodes["ids"] = std::move(ids);
+  nodes["positions"] = writer.array(positions);
+  nodes["masses"] = writer.array(lumpedMass(model));
+  return nodes;
+}
+
+Json writeMembers(const Model& model, EventWriter& writer) {
+  const Index count = model.memberCount();
+  Json ids = Json::array();
+  Json groupNames = Json::array();
+  std::map<std::string, std::int32_t> groupNumbers;
+  Eigen::MatrixXi references(count, 6);
+  RowMatrix zAxes(count, 3);
+  RowMatrix endSprings(count, kElementDofs);
+  Vector lengths(count);
+  Vector slenderness(count);
+  Vector weights(count);
+  for (Index index = 0; index < count; ++index) {
+    const Member& member = model.members[index];
+    const Section& section = model.sections[member.section];
+    const auto [group, isNew] = groupNumbers.emplace(member.group, groupNumbers.size());
+    if (isNew) {
+      groupNames.push_back(member.group);
+    }
+    ids.push_back(member.id);
+    references.row(index) = Eigen::Matrix<Index, 1, 6>(member.nodes[0], member.nodes[1], member.section,
+                                                       member.material, group->second,
+                                                       static_cast<Index>(member.type))
+                                .cast<int>();
+    zAxes.row(index) = memberAxes(model, member).row(2);
+    endSprings.row(index) = member.endSprings;
+    lengths[index] = model.chordOf(member).norm();
+    weights[index] = model.gravity * model.massPerLength(member) * lengths[index];
+    const double inertia = section.leastInertia().value_or(std::numeric_limits<double>::quiet_NaN());
+    slenderness[index] = lengths[index] / std::sqrt(inertia / section.area);
+  }
+  Json members = objectWithRoom(16);
+  members["ids"] = std::move(ids);
+  members["nodes"] = writer.array(references.leftCols<2>());
+  members["sections"] = writer.array(references.col(2));
+  members["materials"] = writer.array(references.col(3));
+  members["groups"] = writer.array(references.col(4));
+  members["types"] = writer.array(references.col(5));
+  members["groupNames"] = std::move(groupNames);
+  members["zAxes"] = writer.array(zAxes);
+  members["endSprings"] = writer.array(endSprings, EventWriter::Gaps::kAllowed);
+  members["lengths"] = writer.array(lengths);
+  members["slenderness"] = writer.array(slenderness, EventWriter::Gaps::kAllowed);
+  members["totalWeight"] = weights.sum();
+  return members;
+}
+
+Json writeFaces(const Model& model, EventWriter& writer) {
+  Integers starts = {0};
+  Integers nodes;
+  Json groupNames = Json::array();
+  for (const Face& face : model.faces) {
+    nodes.insert(nodes.end(), face.nodes.begin(), face.nodes.end());
+    starts.push_back(static_cast<std::int32_t>(nodes.size()));
+    if (std::find(groupNames.begin(), groupNames.end(), face.group) == groupNames.end()) {
+      groupNames.push_back(face.group);
+    }
+  }
+  return {{"starts", writer.array(starts)}, {"nodes", writer.array(nodes)}, {"groupNames", groupNames}};
+}
+
+Json writeLoad(const Model& model, const Combination& combination, EventWriter& writer) {
+  const Loading loading(model, combination);
+  RowMatrix uniform(model.memberCount(), 3);
+  Json points = Json::array();
+  for (Index member = 0; member < model.memberCount(); ++member) {
+    uniform.row(member) = loading.spans[member].uniform;
+    for (const SpanLoads::Point& point : loading.spans[member].points) {
+      points.push_back({{"member", member}, {"at", point.at}, {"force", jsonOf(point.force)}});
+    }
+  }
+  return {{"name", combination.name},
+          {"nodal", writer.array(loading.nodal)},
+          {"uniform", writer.array(uniform)},
+          {"points", points},
+          {"lumped", writer.array(loading.lumped(model))}};
+}
+
+/// What another program needs to repeat a spectrum analysis.
+Json writeExcitation(const std::string& name, const SpectrumOptions& options) {
+  constexpr double kLongestPeriod = 20;
+  const std::vector<double> periods = options.spectrum.plotPeriods(kLongestPeriod);
+  Json accelerations = Json::array();
+  for (const double period : periods) {
+    accelerations.push_back(options.accelerationAt(period));
+  }
+  return {{"analysis", name},
+          {"direction", jsonOf(options.direction)},
+          {"damping", options.damping},
+          {"missingMass", options.missingMass},
+          {"periods", periods},
+          {"accelerations", accelerations}};
+}
+
+}  // namespace
+
+Json writeStructure(const Document& document, EventWriter& writer) {
+  const Model& model = document.model;
+  Json structure = objectWithRoom(16);
+  structure["units"] = {{"length", model.units.length}, {"force", model.units.force}};
+  structure["gravity"] = model.gravity;
+  structure["warnings"] = jsonOf(document.warnings);
+  structure["nodes"] = writeNodes(model, writer);
+  structure["members"] = writeMembers(model, writer);
+  structure["faces"] = writeFaces(model, writer);
+  for (const char* list : {"materials", "sections", "supports", "diaphragms", "loads", "excitations"}) {
+    structure[list] = Json::array();
+  }
+  for (const Material& material : model.materials) {
+    structure["materials"].push_back(
+        {{"name", material.name}, {"E", material.youngsModulus}, {"G", material.shearModulus()}});
+  }
+  for (const Section& section : model.sections) {
+    structure["sections"].push_back({{"name", section.name},
+                                     {"A", section.area},
+                                     {"Iy", numberOrNull(section.iy)},
+                                     {"Iz", numberOrNull(section.iz)},
+                                     {"J", numberOrNull(section.torsion)},
+                                     {"Ay", numberOrNull(section.shearAreaY)},
+                                     {"Az", numberOrNull(section.shearAreaZ)},
+                                     {"Wy", numberOrNull(section.wy)},
+                                     {"Wz", numberOrNull(section.wz)},
+                                     {"Wpy", numberOrNull(section.wpy)},
+                                     {"Wpz", numberOrNull(section.wpz)}});
+  }
+  for (const Support& support : model.supports) {
+    structure["supports"].push_back(
+        {{"node", support.node},
+         {"fixed", support.fixed},
+         {"springs", std::vector(support.springs.begin(), support.springs.end())}});
+  }
+  for (const Diaphragm& diaphragm : model.diaphragms) {
+    structure["diaphragms"].push_back({{"master", diaphragm.master}, {"nodes", diaphragm.nodes}});
+  }
+  for (const Combination& combination : document.loads) {
+    structure["loads"].push_back(writeLoad(model, combination, writer));
+  }
+  for (const AnalysisRequest& analysis : document.analyses) {
+    if (const auto* options = std::get_if<SpectrumOptions>(&analysis.options)) {
+      structure["excitations"].push_back(writeExcitation(analysis.name, *options));
+    }
+  }
+  return structure;
+}
+
+}  // namespace lamella

@@ -1,0 +1,33 @@
+#include "linalg/mass_factor.hpp"
+
+namespace lamella {
+
+void MassFactor::addBlock(Index first, const Eigen::Ref<const Matrix>& block) {
+  // Cholesky's method, skipping a direction whose mass the earlier ones already hold.
+  constexpr double kDependent = 1e-12;
+  Matrix rest = block;
+  for (Index pivot = 0; pivot < block.rows(); ++pivot) {
+    if (rest(pivot, pivot) <= kDependent * block(pivot, pivot)) {
+      continue;
+    }
+    const Vector column = rest.col(pivot) / std::sqrt(rest(pivot, pivot));
+    rest.noalias() -= column * column.transpose();
+    for (Index row = pivot; row < block.rows(); ++row) {
+      if (column[row] != 0) {
+        rows_.push_back(first + row);
+        values_.push_back(column[row]);
+      }
+    }
+    starts_.push_back(std::ssize(rows_));
+  }
+}
+
+void MassFactor::addTo(SymmetricMatrix& matrix, double factor) const {
+  for (Index column = 0; column < rank(); ++column) {
+    const Index first = starts_[column];
+    matrix.add(std::span(rows_).subspan(first, starts_[column + 1] - first),
+               [&](Index i, Index j) { return factor * values_[first + i] * values_[first + j]; });
+  }
+}
+
+}  // namespace lamella

@@ -1,0 +1,119 @@
+#pragma once
+
+#include <array>
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "model/load_case.hpp"
+#include "model/section.hpp"
+#include "model/units.hpp"
+
+namespace lamella {
+
+inline constexpr Index kNodeDofs = 6;
+enum Dof : int { kUx, kUy, kUz, kRx, kRy, kRz };
+inline constexpr std::array<std::string_view, kNodeDofs> kDofNames = {"ux", "uy", "uz",
+                                                                      "rx", "ry", "rz"};
+
+/// Six values for each node, one node after another.
+using NodalVector = Vector;
+
+struct Material {
+  std::string name;
+  double youngsModulus = 0;
+  double poissonsRatio = 0.3;
+  double density = 0;
+  std::optional<double> yieldStress;
+
+  [[nodiscard]] double shearModulus() const { return youngsModulus / (2 * (1 + poissonsRatio)); }
+};
+
+struct Node {
+  std::string id;
+  Vector3 position;
+};
+
+enum class MemberType { kBeam, kTruss };
+
+struct Member {
+  /// The stiffness between a joint and the member's end, in member axes: six at i, then six at j.
+  /// Infinity is a rigid connection and zero a release.
+  using EndSprings = Eigen::Matrix<double, 2 * kNodeDofs, 1>;
+
+  std::string id;
+  std::array<Index, 2> nodes = {};
+  MemberType type = MemberType::kBeam;
+  Index section = 0;
+  Index material = 0;
+  std::optional<Vector3> up = {};
+  EndSprings endSprings = EndSprings::Constant(kInfinity);
+  std::string group = {};
+};
+
+/// A piece of cladding. It hands area loads to its nodes and has no stiffness.
+struct Face {
+  std::string id;
+  Indices nodes;
+  std::string group;
+};
+
+struct Support {
+  Index node = 0;
+  std::array<bool, kNodeDofs> fixed = {};
+  Vector6 springs = Vector6::Zero();
+};
+
+/// Ties ux, uy and rz of its nodes to the master's, as a floor that is rigid in its plane.
+struct Diaphragm {
+  Index master = 0;
+  Indices nodes;
+};
+
+struct PointMass {
+  Index node = 0;
+  /// Mass along x, y and z, then rotary inertia about them.
+  Vector6 values;
+};
+
+/// A structure with its loads, as plain data. References are indices into its lists.
+struct Model {
+  Units units;
+  double gravity = kStandardGravity;
+  std::vector<Material> materials;
+  std::vector<Section> sections;
+  std::vector<Node> nodes;
+  std::vector<Member> members;
+  std::vector<Face> faces;
+  /// At most one for each node.
+  std::vector<Support> supports;
+  std::vector<Diaphragm> diaphragms;
+  std::vector<PointMass> masses;
+  std::vector<LoadCase> loadCases;
+  /// Load cases whose weight is also mass.
+  Combination massFrom;
+
+  [[nodiscard]] Index nodeCount() const { return std::ssize(nodes); }
+  [[nodiscard]] Index memberCount() const { return std::ssize(members); }
+
+  [[nodiscard]] Vector3 chordOf(const Member& member) const {
+    return nodes[member.nodes[1]].position - nodes[member.nodes[0]].position;
+  }
+
+  [[nodiscard]] double massPerLength(const Member& member) const {
+    return materials[member.material].density * sections[member.section].area;
+  }
+
+  /// The diagonal of the box around all nodes.
+  [[nodiscard]] double extent() const {
+    Vector3 lowest = Vector3::Constant(kInfinity);
+    Vector3 highest = -lowest;
+    for (const Node& node : nodes) {
+      lowest = lowest.cwiseMin(node.position);
+      highest = highest.cwiseMax(node.position);
+    }
+    return nodes.empty() ? 0 : (highest - lowest).norm();
+  }
+};
+
+}  // namespace lamella

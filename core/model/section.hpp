@@ -1,0 +1,42 @@
+#pragma once
+
+#include <optional>
+#include <string>
+
+namespace lamella {
+
+/// A doubly symmetric cross-section. Depth lies along the member's z axis and width along y.
+struct Section {
+  std::string name;
+  double area = 0;
+  /// Only a general section for a truss may lack these.
+  std::optional<double> iy;
+  std::optional<double> iz;
+  std::optional<double> torsion;
+  /// Without a shear area, that direction has no shear deformation.
+  std::optional<double> shearAreaY;
+  std::optional<double> shearAreaZ;
+  /// Elastic and plastic moduli.
+  std::optional<double> wy;
+  std::optional<double> wz;
+  std::optional<double> wpy;
+  std::optional<double> wpz;
+  /// A circle has no corner where the stresses from both moments peak together.
+  bool circular = false;
+
+  /// The largest bending stress, or nothing if it takes a modulus that the section lacks.
+  [[nodiscard]] std::optional<double> bendingStress(double my, double mz) const;
+
+  /// The smaller of the inertias that are given and positive.
+  [[nodiscard]] std::optional<double> leastInertia() const;
+};
+
+Section pipeSection(double diameter, double thickness);
+Section roundSection(double diameter);
+Section rectangleSection(double depth, double width);
+/// With square corners.
+Section boxSection(double depth, double width, double thickness);
+/// With four root fillets of the given radius, which may be zero.
+Section hSection(double depth, double width, double web, double flange, double fillet);
+
+}  // namespace lamella

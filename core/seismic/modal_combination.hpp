@@ -1,0 +1,28 @@
+#pragma once
+
+#include "linalg/types.hpp"
+
+namespace lamella {
+
+enum class CombinationRule { kCqc, kSrss };
+
+/// Der Kiureghian's correlation of two modes' displacements under white noise.
+double cqcCoefficient(double omegaI, double dampingI, double omegaJ, double dampingJ);
+
+/// Combines modal responses r into √(rᵀ ρ r).
+///
+/// With ρ = L Lᵀ that is the length of rᵀL. So the mode shapes are multiplied by L once, and the
+/// peak of any response that is linear in them, a member force too, is then the length of its row.
+class ModalCombination {
+ public:
+  ModalCombination(CombinationRule rule, const Vector& omegas, double damping);
+
+  /// Takes responses with a column for each mode to responses with independent columns.
+  [[nodiscard]] RowMatrix decorrelate(const RowMatrix& modal) const;
+
+ private:
+  /// Empty for SRSS, where the modes are independent already.
+  Matrix factor_;
+};
+
+}  // namespace lamella

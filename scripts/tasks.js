@@ -1,0 +1,73 @@
+/** What each script in package.json does. */
+import { join } from "node:path";
+import { buildSolver, bundle, compile, configure, generateModelTypes } from "./build.js";
+import { checkStyleAndTypes, format, runClangTidy } from "./lint.js";
+import { setUp } from "./setup.js";
+import { run, StepFailed, step } from "./shell.js";
+
+const [task = "", ...args] = process.argv.slice(2);
+
+async function prepareSources() {
+  await step("Compiling the solver to WebAssembly", buildSolver);
+  await generateModelTypes();
+}
+
+async function build() {
+  await prepareSources();
+  await step("Bundling the site, the command and the library", bundle);
+}
+
+async function testQuickly() {
+  await build();
+  await step("Formatters, linters and types", checkStyleAndTypes);
+  await step("Verification, command and unit tests", () => run("vitest", ["run"]));
+}
+
+const configureBench = () => configure("bench", { options: ["-DLAMELLA_BENCH=ON"] });
+
+async function testFully() {
+  await testQuickly();
+  const native = configure("tests", { options: ["-DLAMELLA_TESTS=ON"] });
+  await step("Core tests under sanitizers", () => {
+    compile(native, "core_tests");
+    run(join(native, "tests/core/core_tests"), []);
+  });
+  await step("Browser tests", () => run("playwright", ["test"]));
+  await step("clang-tidy", () =>
+    runClangTidy([
+      { folder: native, units: /unity_/ },
+      { folder: configureBench(), units: /bench\/\w+\.cpp$/ },
+    ]),
+  );
+}
+
+async function bench() {
+  await build();
+  compile(configureBench(), "kernels");
+  compile(configure("wasm", { wasm: true }), "kernels");
+  run("vite", ["build", "--logLevel", "warn", "--config", "bench/vite.config.ts"]);
+  run("node", ["build/bench/main.js", ...args]);
+}
+
+/** @type {Record<string, [needs: Parameters<typeof setUp>[0], work: () => Promise<void>]>} */
+const TASKS = {
+  build: ["build", build],
+  start: ["build", () => build().then(() => run("node", ["dist/lamella.js", "serve", ...args]))],
+  dev: ["build", () => prepareSources().then(() => run("vite", args))],
+  format: ["format", format],
+  "test:quick": ["test", testQuickly],
+  test: ["test", testFully],
+  bench: ["bench", bench],
+};
+
+try {
+  const [needs, work] = TASKS[task] ?? [];
+  if (!needs || !work) {
+    throw new StepFailed(`Choose a task from: ${Object.keys(TASKS).join(", ")}.`);
+  }
+  setUp(needs);
+  await work();
+} catch (error) {
+  console.error(error instanceof StepFailed ? `\n${error.message}` : error);
+  process.exitCode = 1;
+}

@@ -1,0 +1,84 @@
+import type { Message } from "./messages.ts";
+import type { Units } from "./model.generated.ts";
+
+export type Triple = [x: number, y: number, z: number];
+
+export const DOF_NAMES = ["ux", "uy", "uz", "rx", "ry", "rz"] as const;
+export const FORCE_NAMES = ["N", "Vy", "Vz", "T", "My", "Mz"] as const;
+export const MEMBER_TYPES = ["beam", "truss"] as const;
+
+type OptionalProperty = "Iy" | "Iz" | "J" | "Ay" | "Az" | "Wy" | "Wz" | "Wpy" | "Wpz";
+export type SectionProperties = { name: string; A: number } & Record<
+  OptionalProperty,
+  number | null
+>;
+
+/** A load case or a combination, as the solver applies it. */
+export interface ResolvedLoad {
+  name: string;
+  /** Six for each node. */
+  nodal: Float64Array;
+  /** Force per length in member axes, three for each member. */
+  uniform: Float64Array;
+  /** In member axes. */
+  points: { member: number; at: number; force: Triple }[];
+  /** All of these moved to the nodes, six for each. */
+  lumped: Float64Array;
+}
+
+/** The ground motion of a spectrum analysis, with its spectrum as a fine table. */
+export interface Excitation {
+  analysis: string;
+  direction: Triple;
+  damping: number;
+  missingMass: boolean;
+  periods: number[];
+  accelerations: number[];
+}
+
+/** A model with its generator expanded and its references turned into indices. */
+export interface Structure {
+  units: Units;
+  gravity: number;
+  warnings: Message[];
+  nodes: {
+    ids: string[];
+    /** Three for each node. */
+    positions: Float64Array;
+    /** Six for each node: mass along x, y and z, then rotary inertia. */
+    masses: Float64Array;
+  };
+  members: {
+    ids: string[];
+    /** Two for each member. */
+    nodes: Int32Array;
+    sections: Int32Array;
+    materials: Int32Array;
+    /** Indices into `groupNames`. */
+    groups: Int32Array;
+    groupNames: string[];
+    /** Indices into MEMBER_TYPES. */
+    types: Int32Array;
+    /** Three for each member. */
+    zAxes: Float64Array;
+    /** Twelve for each member. Infinity is rigid and zero is released. */
+    endSprings: Float64Array;
+    lengths: Float64Array;
+    /** Length over the least radius of gyration. NaN means unknown. */
+    slenderness: Float64Array;
+    totalWeight: number;
+  };
+  /** Face k has the nodes from starts[k] up to starts[k + 1]. */
+  faces: { starts: Int32Array; nodes: Int32Array; groupNames: string[] };
+  materials: { name: string; E: number; G: number }[];
+  sections: SectionProperties[];
+  supports: { node: number; fixed: boolean[]; springs: number[] }[];
+  diaphragms: { master: number; nodes: number[] }[];
+  loads: ResolvedLoad[];
+  excitations: Excitation[];
+}
+
+/** Entry `index` of a flat array that holds `width` values for each entry. */
+export function rowOf(values: ArrayLike<number>, index: number, width: number): number[] {
+  return Array.from({ length: width }, (_, column) => values[index * width + column] ?? Number.NaN);
+}

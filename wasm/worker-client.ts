@@ -1,0 +1,92 @@
+import { type Remote, transfer, wrap } from "comlink";
+import { InputError } from "./messages.ts";
+import type { Model } from "./model.generated.ts";
+import type { SolveEvent, SolveOptions } from "./solution.ts";
+import type { Outcome, Service } from "./worker.ts";
+
+/** The reason that a cancelled call rejects with. */
+export class Cancelled extends Error {}
+
+interface Running {
+  worker: Worker;
+  service: Remote<Service>;
+  /** Rejects each call that has not finished. */
+  pending: Set<(reason: Error) => void>;
+}
+
+/** The engine in a worker. Cancelling ends the worker, and the next call starts another. */
+export class EngineWorker {
+  readonly #module: WebAssembly.Module;
+  #running: Running | undefined;
+
+  constructor(module: WebAssembly.Module) {
+    this.#module = module;
+  }
+
+  /** Resolves after the last event, with the worker's peak memory in bytes. */
+  async solve(
+    model: Model,
+    options: SolveOptions,
+    listener: (event: SolveEvent) => void,
+  ): Promise<number> {
+    const { port1, port2 } = new MessageChannel();
+    const drained = new Promise<void>((resolve) => {
+      port1.onmessage = ({ data }: MessageEvent<SolveEvent | null>) =>
+        data ? listener(data) : resolve();
+    });
+    try {
+      return await this.#call(async (service) => {
+        const outcome = await service.solve(model, options, transfer(port2, [port2]));
+        await drained;
+        return outcome;
+      });
+    } finally {
+      port1.onmessage = null;
+      port1.close();
+    }
+  }
+
+  expand(model: Model): Promise<Model> {
+    return this.#call((service) => service.expand(model));
+  }
+
+  cancel(): void {
+    this.#stop(new Cancelled());
+  }
+
+  #stop(reason: Error): void {
+    const running = this.#running;
+    this.#running = undefined;
+    running?.worker.terminate();
+    for (const reject of running?.pending ?? []) {
+      reject(reason);
+    }
+  }
+
+  #start(): Running {
+    const worker = new Worker(new URL("./worker.ts", import.meta.url), { type: "module" });
+    worker.onerror = (event) => {
+      event.preventDefault();
+      this.#stop(new Error(event.message || "worker"));
+    };
+    const service = wrap<Service>(worker);
+    void service.start(this.#module);
+    return { worker, service, pending: new Set() };
+  }
+
+  async #call<Value>(job: (service: Remote<Service>) => Promise<Outcome<Value>>): Promise<Value> {
+    this.#running ??= this.#start();
+    const { service, pending } = this.#running;
+    const outcome = await new Promise<Outcome<Value>>((resolve, reject) => {
+      pending.add(reject);
+      job(service)
+        // After a trap the solver's memory cannot be trusted.
+        .then(resolve, (fault: Error) => this.#stop(fault))
+        .finally(() => pending.delete(reject));
+    });
+    if ("error" in outcome) {
+      throw new InputError(outcome.error);
+    }
+    return outcome.value;
+  }
+}
