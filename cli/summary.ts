@@ -85,7 +85,10 @@ function spectrumLines(result: SpectrumResult, units: Units): string[] {
 function bucklingLines(result: BucklingResult): string[] {
   const factors = result.factors.slice(0, LISTED_MODES).map((factor) => formatNumber(factor));
   const more = result.factors.length > LISTED_MODES ? ", …" : "";
-  const lines = [line("Load", result.loadCase), line("Factors", factors.join(", ") + more || "none")];
+  const lines = [
+    line("Load", result.loadCase),
+    line("Factors", factors.join(", ") + more || "none"),
+  ];
   if (result.trussEulerFactor !== undefined) {
     const member = result.trussEulerMember;
     lines.push(line("Truss Euler factor", `${formatNumber(result.trussEulerFactor)} in ${member}`));

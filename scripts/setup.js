@@ -2,6 +2,7 @@
 import { spawnSync } from "node:child_process";
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { BROWSERS } from "./browser.js";
 import { findProgram, ROOT, run, StepFailed } from "./shell.js";
 
 /** @typedef {{ name: string, debian: string[], present: () => boolean }} Requirement */
@@ -47,8 +48,6 @@ const CLANG_FORMAT = program("clang-format", "clang-format", "clang-format");
 const BENCHMARK = library("Google Benchmark", "libbenchmark-dev", "benchmark/benchmark.h");
 const CHOLMOD = library("CHOLMOD", "libsuitesparse-dev", "suitesparse/cholmod.h");
 
-export const BROWSERS = ["chromium", "chromium-browser", "google-chrome"];
-
 /** @type {Record<"build" | "format" | "test" | "bench", Requirement[]>} */
 const REQUIREMENTS = {
   build: TO_BUILD,
@@ -88,7 +87,9 @@ function installSystemPackages(missing) {
   const packages = missing.flatMap(({ debian }) => debian);
   const names = missing.map(({ name }) => name).join(", ");
   if (!findProgram("apt-get")) {
-    throw new StepFailed(`Install these with your system's package manager, then try again: ${names}.`);
+    throw new StepFailed(
+      `Install these with your system's package manager, then try again: ${names}.`,
+    );
   }
   const isRoot = process.getuid?.() === 0;
   if (!isRoot && !findProgram("sudo")) {

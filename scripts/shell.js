@@ -23,7 +23,9 @@ export function run(program, args, variables = {}) {
   const env = { ...environment, ...variables };
   const { status, error } = spawnSync(program, args, { cwd: ROOT, env, stdio: "inherit" });
   if (status !== 0) {
-    throw new StepFailed(`${program} ${args.slice(0, 4).join(" ")} failed. ${error?.message ?? ""}`);
+    throw new StepFailed(
+      `${program} ${args.slice(0, 4).join(" ")} failed. ${error?.message ?? ""}`,
+    );
   }
 }
 

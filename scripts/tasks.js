@@ -1,5 +1,6 @@
 /** What each script in package.json does. */
 import { join } from "node:path";
+import { configureBench, runBenchmarks } from "./bench.js";
 import { buildSolver, bundle, compile, configure, generateModelTypes } from "./build.js";
 import { checkStyleAndTypes, format, runClangTidy } from "./lint.js";
 import { setUp } from "./setup.js";
@@ -23,8 +24,6 @@ async function testQuickly() {
   await step("Verification, command and unit tests", () => run("vitest", ["run"]));
 }
 
-const configureBench = () => configure("bench", { options: ["-DLAMELLA_BENCH=ON"] });
-
 async function testFully() {
   await testQuickly();
   const native = configure("tests", { options: ["-DLAMELLA_TESTS=ON"] });
@@ -41,14 +40,6 @@ async function testFully() {
   );
 }
 
-async function bench() {
-  await build();
-  compile(configureBench(), "kernels");
-  compile(configure("wasm", { wasm: true }), "kernels");
-  run("vite", ["build", "--logLevel", "warn", "--config", "bench/vite.config.ts"]);
-  run("node", ["build/bench/main.js", ...args]);
-}
-
 /** @type {Record<string, [needs: Parameters<typeof setUp>[0], work: () => Promise<void>]>} */
 const TASKS = {
   build: ["build", build],
@@ -57,7 +48,7 @@ const TASKS = {
   format: ["format", format],
   "test:quick": ["test", testQuickly],
   test: ["test", testFully],
-  bench: ["bench", bench],
+  bench: ["bench", () => build().then(() => runBenchmarks(args))],
 };
 
 try {

@@ -1,7 +1,8 @@
 /** What the library exports in every environment. */
-export { Engine, type RunOptions, VERSION } from "./engine.ts";
+export { Engine, type RunOptions } from "./engine.ts";
 export { InputError, type Message } from "./messages.ts";
 export type * from "./model.generated.ts";
 export type * from "./results.ts";
 export type * from "./solution.ts";
 export type * from "./structure.ts";
+export { VERSION } from "./version.ts";

@@ -17,7 +17,9 @@ namespace {
 
 class JavaScriptSink final : public lamella::EventSink {
  public:
-  void attach(std::span<const std::byte> bytes) override { attachBytes(bytes.data(), bytes.size()); }
+  void attach(std::span<const std::byte> bytes) override {
+    attachBytes(bytes.data(), bytes.size());
+  }
   void send(const std::string& event) override { sendText(event.data(), event.size()); }
 };
 

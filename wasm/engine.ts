@@ -1,12 +1,10 @@
 import createCore, { type Core } from "#core";
-import manifest from "../package.json" with { type: "json" };
 import { InputError, type Message, wordMessage } from "./messages.ts";
 import type { Model } from "./model.generated.ts";
 import { keyById, type Result, type Results } from "./results.ts";
 import type { SolveEvent, SolveOptions } from "./solution.ts";
 import type { Structure } from "./structure.ts";
-
-export const VERSION: string = manifest.version;
+import { VERSION } from "./version.ts";
 
 export interface RunOptions extends SolveOptions {
   onProgress?: (analysis: string, fraction: number) => void;

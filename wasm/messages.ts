@@ -21,8 +21,9 @@ export const englishMessages = {
   didYouMean: 'Did you mean "{suggestion}"?',
   emptyModel: "The model has no nodes. Add a generator, or nodes and members.",
   // The structure.
-  tooThick: '"{key}" is too large for the outside dimensions of the section. Reduce it.',
-  zeroLength: "Both ends of member {member} are at the same point. Move a node or delete the member.",
+  tooThick: "This is too large for the outside dimensions of the section. Reduce it.",
+  zeroLength:
+    "Both ends of member {member} are at the same point. Move a node or delete the member.",
   parallelUp: 'The "up" direction of member {member} lies along the member. Give one across it.',
   beamNeedsInertia:
     'Member {member} is a beam, so section "{section}" needs Iy, Iz and J. Add them, or make the member a truss.',
@@ -83,7 +84,8 @@ export const englishMessages = {
   verticalNotification:
     "The notification gives no vertical spectrum. The horizontal one was used, times {scale}.",
   noBuckling: "The structure does not buckle under this load.",
-  bucklesUnderLoad: "The structure buckles at {factor} times this load, before all of it is applied.",
+  bucklesUnderLoad:
+    "The structure buckles at {factor} times this load, before all of it is applied.",
   trussGoverns:
     "Truss {member} buckles between its joints at a factor of {factor}, before any mode listed.",
   trussWithoutInertia:

@@ -46,6 +46,11 @@ export class EngineWorker {
     }
   }
 
+  /** Rejects with an InputError if the model is bad. */
+  async check(model: Model): Promise<void> {
+    await this.solve(model, { only: [] }, () => undefined);
+  }
+
   expand(model: Model): Promise<Model> {
     return this.#call((service) => service.expand(model));
   }

@@ -27,7 +27,8 @@ double meaningfulCeiling(const System& system, const Equilibrium& state) {
 }
 
 /// A turning diaphragm draws its nodes in by ½ rz² times their arm, against the forces on them.
-void addDiaphragmSoftening(const System& system, const Equilibrium& state, SymmetricMatrix& joints) {
+void addDiaphragmSoftening(const System& system, const Equilibrium& state,
+                           SymmetricMatrix& joints) {
   const Model& model = system.model();
   for (const Diaphragm& diaphragm : model.diaphragms) {
     Eigen::Matrix<double, 1, 1> softening(0.0);
@@ -106,20 +107,20 @@ Shapes bucklingShapes(const System& system, const RefinedSoftening& refined, Eig
   alignRoots(roots.values, responses, vectors);
 
   Index next = equations;
-  Shapes shapes = shapesOf(system, system.dofs().toNodes<RowMatrix>(vectors.topRows(equations)),
-                           [&](Index member) {
-                             const Index count = refined.innerCounts[member];
-                             next += count;
-                             return InnerShape{refined.refinements[member],
-                                               vectors.middleRows(next - count, count)};
-                           });
+  Shapes shapes = shapesOf(
+      system, system.dofs().toNodes<RowMatrix>(vectors.topRows(equations)), [&](Index member) {
+        const Index count = refined.innerCounts[member];
+        next += count;
+        return InnerShape{refined.refinements[member], vectors.middleRows(next - count, count)};
+      });
   shapes.normalise();
   return shapes;
 }
 
 std::optional<BucklingSummary::TrussBuckling> firstTrussToBuckle(const System& system,
                                                                  const Equilibrium& state,
-                                                                 double ceiling, Warnings& warnings) {
+                                                                 double ceiling,
+                                                                 Warnings& warnings) {
   const Model& model = system.model();
   const double roundOff = 1e-9 * state.memberForces.col(kN).cwiseAbs().maxCoeff();
   std::optional<BucklingSummary::TrussBuckling> first;
@@ -156,7 +157,8 @@ void warnOfOutcome(const System& system, const Equilibrium& state, Index asked,
     summary.warnings.push_back({"noBuckling"});
   } else if (found > 0 && found < asked) {
     summary.warnings.push_back(
-        {"fewerModes", {{"found", static_cast<double>(found)}, {"asked", static_cast<double>(asked)}}});
+        {"fewerModes",
+         {{"found", static_cast<double>(found)}, {"asked", static_cast<double>(asked)}}});
   }
   if (summary.truss && (found == 0 || summary.truss->factor < summary.factors[0])) {
     summary.warnings.push_back(

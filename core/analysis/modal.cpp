@@ -114,8 +114,8 @@ Index Modes::select(const ModeSelection& selection, Progress& progress, Warnings
     constexpr Index kFirstTry = 12;
     constexpr Index kGrowth = 4;
     const auto most = static_cast<double>(std::min(selection.mostModes, mass_.rank()));
-    while (found_.values.size() == 0 ||
-           (!countReaching(selection) && !exhausted_ && found_.values.size() < selection.mostModes)) {
+    while (found_.values.size() == 0 || (!countReaching(selection) && !exhausted_ &&
+                                         found_.values.size() < selection.mostModes)) {
       const Index before = found_.values.size();
       const Index next = std::min(std::max(kFirstTry, kGrowth * before), selection.mostModes);
       Progress stage = progress.stage(static_cast<double>(before) / most,
@@ -125,9 +125,9 @@ Index Modes::select(const ModeSelection& selection, Progress& progress, Warnings
     count = countReaching(selection).value_or(selection.mostModes + 1);
     if (count > selection.mostModes) {
       count = std::min(selection.mostModes, found_.values.size());
-      warnings.push_back({"massTargetMissed",
-                          {{"percent", 100 * selection.massTarget},
-                           {"modes", static_cast<double>(count)}}});
+      warnings.push_back(
+          {"massTargetMissed",
+           {{"percent", 100 * selection.massTarget}, {"modes", static_cast<double>(count)}}});
     }
   }
   checks().warn(warnings);
@@ -142,8 +142,11 @@ ModalSummary solveModes(Modes& modes, const ModalOptions& options, Progress& pro
   summary.checks = modes.checks();
   summary.periods = 2 * kPi * eigenvalues.cwiseSqrt().cwiseInverse();
 
-  summary.totalMass =
-      modes.lumpedMass().reshaped(kNodeDofs, system.model().nodeCount()).topRows<3>().rowwise().sum();
+  summary.totalMass = modes.lumpedMass()
+                          .reshaped(kNodeDofs, system.model().nodeCount())
+                          .topRows<3>()
+                          .rowwise()
+                          .sum();
   for (Index axis = 0; axis < 3; ++axis) {
     summary.freeMass[axis] = modes.freeMass(Vector3::Unit(axis));
   }

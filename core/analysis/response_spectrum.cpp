@@ -3,8 +3,8 @@
 namespace lamella {
 namespace {
 
-/// The distinct roots that the ground motion excites. Each has the shape Σ β φ over its modes, which
-/// is the same in any basis of a repeated root.
+/// The distinct roots that the ground motion excites. Each has the shape Σ β φ over its modes,
+/// which is the same in any basis of a repeated root.
 struct ExcitedRoots {
   Matrix shapes;
   Vector omegas;
@@ -61,7 +61,8 @@ void combineMemberForces(const System& system, const RowMatrix& displacements,
   RowMatrix atStart(kNodeDofs, displacements.cols());
   for (Index member = 0; member < model.memberCount(); ++member) {
     const PlacedElement& element = system.elements()[member];
-    element.applyTo(element.sectionForceMatrix().topRows<kNodeDofs>().eval(), displacements, atStart);
+    element.applyTo(element.sectionForceMatrix().topRows<kNodeDofs>().eval(), displacements,
+                    atStart);
     // With no load on the span, only the moments differ at end j.
     const Vector6 start = atStart.rowwise().norm();
     Vector6 end = start;
@@ -143,7 +144,8 @@ SpectrumSummary solveSpectrum(Modes& modes, const SpectrumOptions& options, Prog
   summary.accelerations = accelerations.rowwise().norm();
   combineMemberForces(system, displacements, summary);
 
-  summary.curvePeriods = options.spectrum.plotPeriods(std::max(2.0, std::ceil(1.2 * summary.periods[0])));
+  summary.curvePeriods =
+      options.spectrum.plotPeriods(std::max(2.0, std::ceil(1.2 * summary.periods[0])));
   for (const double period : summary.curvePeriods) {
     summary.curveAccelerations.push_back(options.accelerationAt(period));
   }

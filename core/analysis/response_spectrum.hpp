@@ -14,7 +14,8 @@ struct SpectrumOptions {
   double damping = 0.05;
   ModeSelection selection;
   CombinationRule rule = CombinationRule::kCqc;
-  /// Adds the mass that the modes miss, moving with the ground at the spectrum's ordinate for T = 0.
+  /// Adds the mass that the modes miss, moving with the ground at the spectrum's ordinate for T =
+  /// 0.
   bool missingMass = false;
 
   [[nodiscard]] double accelerationAt(double period) const {

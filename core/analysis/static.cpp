@@ -51,7 +51,8 @@ Vector6 resultantOf(const Model& model, const NodalVector& forces) {
   for (Index node = 0; node < model.nodeCount(); ++node) {
     const Vector6 action = forces.segment<kNodeDofs>(slotOf(node, kUx));
     total += action;
-    total.tail<3>() += (model.nodes[node].position - model.nodes[0].position).cross(action.head<3>());
+    total.tail<3>() +=
+        (model.nodes[node].position - model.nodes[0].position).cross(action.head<3>());
   }
   return total;
 }
@@ -145,7 +146,8 @@ Equilibrium::Equilibrium(const System& system, const Combination& combination)
   restraints = -loading.nodal - springForces(system.model(), displacements);
   for (Index member = 0; member < std::ssize(elements); ++member) {
     const PlacedElement& element = elements[member];
-    memberForces.row(member) += element.sectionForceMatrix().lazyProduct(element.gather(displacements));
+    memberForces.row(member) +=
+        element.sectionForceMatrix().lazyProduct(element.gather(displacements));
     ElementVector onMember = memberForces.row(member);
     onMember.head<kNodeDofs>() *= -1;
     element.scatter(onMember, restraints);

@@ -16,9 +16,9 @@ class MemoryBudget {
 
   void require(double bytes) const {
     if (held_ + bytes > limit_) {
-      throw Problem({"tooLarge",
-                     {{"needed", std::ceil((held_ + bytes) / kMegabyte)},
-                      {"limit", limit_ / kMegabyte}}});
+      throw Problem(
+          {"tooLarge",
+           {{"needed", std::ceil((held_ + bytes) / kMegabyte)}, {"limit", limit_ / kMegabyte}}});
     }
   }
 

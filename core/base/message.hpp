@@ -9,13 +9,15 @@
 
 namespace lamella {
 
-/// Something to tell the user. The engine holds no sentences: callers word `code` in their language.
+/// Something to tell the user. The engine holds no sentences: callers word `code` in their
+/// language.
 struct Message {
   using Argument = std::variant<std::string, double>;
 
   std::string code;
   std::map<std::string, Argument> arguments = {};
-  /// Dotted place in the model document, such as "sections.tube.t". Empty if no one field is at fault.
+  /// Dotted place in the model document, such as "sections.tube.t". Empty if no one field is at
+  /// fault.
   std::string path = {};
 };
 

@@ -20,7 +20,8 @@ class Progress {
     }
   }
 
-  /// The progress of one stage, which fills [from, to] of this job. It must not outlive this object.
+  /// The progress of one stage, which fills [from, to] of this job. It must not outlive this
+  /// object.
   Progress stage(double from, double to) {
     return Progress([this, from, to](double fraction) { report(from + fraction * (to - from)); });
   }

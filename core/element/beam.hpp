@@ -12,7 +12,8 @@ class Beam final : public Element {
   Beam(const Model& model, const Member& member);
 
   [[nodiscard]] ElementMatrix stiffness() const override;
-  [[nodiscard]] Vector loadVector(const SpanLoads& loads, const Refinement& refinement) const override;
+  [[nodiscard]] Vector loadVector(const SpanLoads& loads,
+                                  const Refinement& refinement) const override;
   [[nodiscard]] Refinement refinementFor(const SpanForces& forces, double factor) const override;
   [[nodiscard]] Matrix geometricStiffness(const SpanForces& forces,
                                           const Refinement& refinement) const override;

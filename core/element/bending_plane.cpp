@@ -22,7 +22,8 @@ Eigen::Matrix4d BendingPlane::stiffness() const {
   const Eigen::Vector4d sum = rotationSum(length);
   const Eigen::Vector4d difference = rotationDifference();
   return rigidity / length *
-         (difference * difference.transpose() + 3 / (1 + shearRatio(*this)) * sum * sum.transpose());
+         (difference * difference.transpose() +
+          3 / (1 + shearRatio(*this)) * sum * sum.transpose());
 }
 
 BendingPlane::Shapes BendingPlane::shapesAt(double xi, Index order) const {
@@ -46,7 +47,8 @@ BendingPlane::Shapes BendingPlane::shapesAt(double xi, Index order) const {
       length * (xi * (startRotation + shear) + xi * xi / 2 * constant + cubic * linear);
 
   Index next = kEndShapes;
-  const auto add = [&](double stiffness, double deflection, double slope, double turn, double bend) {
+  const auto add = [&](double stiffness, double deflection, double slope, double turn,
+                       double bend) {
     const double scale = 1 / std::sqrt(stiffness);
     shapes.deflection[next] = scale * deflection * length;
     shapes.slope[next] = scale * slope;

@@ -8,12 +8,13 @@ namespace lamella {
 
 /// The releases and springs between a beam's joints and its own ends.
 ///
-/// Each lets an end slip from its joint. A slip is what statics gives for the joints' displacements,
-/// plus a multiple of an inner unknown that only buckling and span loads excite.
+/// Each lets an end slip from its joint. A slip is what statics gives for the joints'
+/// displacements, plus a multiple of an inner unknown that only buckling and span loads excite.
 class FlexibleEnds {
  public:
   /// Empty if the releases let the beam move without straining.
-  static std::optional<FlexibleEnds> make(const ElementMatrix& beam, const Member::EndSprings& springs);
+  static std::optional<FlexibleEnds> make(const ElementMatrix& beam,
+                                          const Member::EndSprings& springs);
 
   [[nodiscard]] Index count() const { return slips_.cols() - kElementDofs; }
 

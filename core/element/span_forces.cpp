@@ -17,7 +17,8 @@ Vector6 SpanForces::at(double xi) const {
   }
   // dM/dx = −e₁ × F.
   Vector6 forces;
-  forces << force, atStart_[kT], atStart_[kMy] + forceIntegral.z(), atStart_[kMz] - forceIntegral.y();
+  forces << force, atStart_[kT], atStart_[kMy] + forceIntegral.z(),
+      atStart_[kMz] - forceIntegral.y();
   return forces;
 }
 

@@ -27,7 +27,9 @@ Vector Truss::loadVector(const SpanLoads& loads, const Refinement& /*refinement*
   return leverRule(loads, length_);
 }
 
-Refinement Truss::refinementFor(const SpanForces& /*forces*/, double /*factor*/) const { return {}; }
+Refinement Truss::refinementFor(const SpanForces& /*forces*/, double /*factor*/) const {
+  return {};
+}
 
 Matrix Truss::geometricStiffness(const SpanForces& forces, const Refinement& /*refinement*/) const {
   const std::vector<double> breaks = forces.breaks();

@@ -10,7 +10,8 @@ class Truss final : public Element {
   Truss(const Model& model, const Member& member);
 
   [[nodiscard]] ElementMatrix stiffness() const override;
-  [[nodiscard]] Vector loadVector(const SpanLoads& loads, const Refinement& refinement) const override;
+  [[nodiscard]] Vector loadVector(const SpanLoads& loads,
+                                  const Refinement& refinement) const override;
   [[nodiscard]] Refinement refinementFor(const SpanForces& forces, double factor) const override;
   [[nodiscard]] Matrix geometricStiffness(const SpanForces& forces,
                                           const Refinement& refinement) const override;

@@ -64,8 +64,8 @@ void readAnalyses(const Json& expanded, const Directory& directory, Document& do
     const auto indexIn = [&](const Names& names, const char* key) {
       return names.at(entry[key].get<std::string>(), "analyses." + item.key() + "." + key);
     };
-    AnalysisRequest request{item.key(), entry["type"].get<std::string>(),
-                            entry["onRequest"].get<bool>(), {}};
+    AnalysisRequest request{
+        item.key(), entry["type"].get<std::string>(), entry["onRequest"].get<bool>(), {}};
     if (request.type == "static") {
       request.options = StaticOptions{document.loads[indexIn(directory.loads, "loadCase")]};
     } else if (request.type == "modal") {

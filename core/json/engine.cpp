@@ -39,7 +39,8 @@ class Run {
     Progress progress(report);
     Json result = {{"type", request.type}, {"status", "failed"}, {"warnings", Json::array()}};
     try {
-      std::visit([&](const auto& options) { complete(options, progress, result); }, request.options);
+      std::visit([&](const auto& options) { complete(options, progress, result); },
+                 request.options);
     } catch (const Mechanism& mechanism) {
       result["error"] = jsonOf(mechanism.message());
       result["mechanism"] = writer_.array(mechanism.motion());
@@ -104,7 +105,8 @@ class Run {
   std::optional<Modes> modes_;
 };
 
-std::vector<AnalysisRequest> selectAnalyses(std::vector<AnalysisRequest> analyses, const Json& only) {
+std::vector<AnalysisRequest> selectAnalyses(std::vector<AnalysisRequest> analyses,
+                                            const Json& only) {
   Names names("analysis");
   for (const AnalysisRequest& analysis : analyses) {
     names.add(analysis.name, "analyses");
@@ -147,9 +149,8 @@ void expandDocument(std::string_view text, EventWriter& writer) {
   const Json expanded = expandedJson(text, warnings);
   const Document document = readDocument(expanded, warnings);
   // As text, so that no key of the user's can be taken for an attachment.
-  writer.send({{"event", "expanded"},
-               {"model", expanded.dump()},
-               {"warnings", jsonOf(document.warnings)}});
+  writer.send(
+      {{"event", "expanded"}, {"model", expanded.dump()}, {"warnings", jsonOf(document.warnings)}});
 }
 
 }  // namespace

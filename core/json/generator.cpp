@@ -29,8 +29,10 @@ void checkReferences(const Json& document, const Json& options, const std::strin
 
 /// What every member of a group has in common.
 Json memberTemplate(const Json& generator, const std::string& group) {
-  Json member = {{"type", "beam"}, {"section", generator["section"]}, {"material", generator["material"]}};
-  if (const Json& own = optionalAt(optionalAt(generator, "groups"), group.c_str()); !own.is_null()) {
+  Json member = {
+      {"type", "beam"}, {"section", generator["section"]}, {"material", generator["material"]}};
+  if (const Json& own = optionalAt(optionalAt(generator, "groups"), group.c_str());
+      !own.is_null()) {
     member.update(own);
   }
   member["group"] = group;

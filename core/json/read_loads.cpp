@@ -9,8 +9,10 @@
 namespace lamella {
 namespace {
 
-void requireOneOf(const Json& entry, std::initializer_list<const char*> keys, const std::string& path) {
-  if (std::count_if(keys.begin(), keys.end(), [&](const char* key) { return entry.contains(key); }) != 1) {
+void requireOneOf(const Json& entry, std::initializer_list<const char*> keys,
+                  const std::string& path) {
+  if (std::count_if(keys.begin(), keys.end(),
+                    [&](const char* key) { return entry.contains(key); }) != 1) {
     std::string quoted;
     for (const char* key : keys) {
       quoted += (quoted.empty() ? "" : ", ") + Json(key).dump();
@@ -49,7 +51,8 @@ Indices inGroup(const std::vector<Part>& parts, const Json& entry, const std::st
 
 class LoadReader {
  public:
-  LoadReader(const Model& model, const Directory& directory) : model_(model), directory_(directory) {}
+  LoadReader(const Model& model, const Directory& directory)
+      : model_(model), directory_(directory) {}
 
   [[nodiscard]] LoadCase read(const std::string& name, const Json& entry) const {
     LoadCase loadCase{name, entry["selfWeight"].get<double>(), {}, {}, {}};
@@ -58,7 +61,8 @@ class LoadReader {
       loadCase.nodal.push_back(nodal(load, pathAt(path + ".nodal", std::ssize(loadCase.nodal))));
     }
     for (const Json& load : optionalAt(entry, "member")) {
-      loadCase.member.push_back(member(load, pathAt(path + ".member", std::ssize(loadCase.member))));
+      loadCase.member.push_back(
+          member(load, pathAt(path + ".member", std::ssize(loadCase.member))));
     }
     for (const Json& load : optionalAt(entry, "area")) {
       loadCase.area.push_back(area(load, pathAt(path + ".area", std::ssize(loadCase.area))));
@@ -144,7 +148,8 @@ std::vector<Combination> readLoads(const Json& document, Directory& directory, M
     model.loadCases.push_back(LoadReader(model, directory).read(name, entry));
   }
   const Names loadCases = directory.loads;
-  model.massFrom = readCombination("massFrom", optionalAt(document, "massFrom"), loadCases, "massFrom");
+  model.massFrom =
+      readCombination("massFrom", optionalAt(document, "massFrom"), loadCases, "massFrom");
   for (const auto& [name, factors] : optionalAt(document, "combinations").items()) {
     directory.loads.add(name, "combinations." + name);
     loads.push_back(readCombination(name, factors, loadCases, "combinations." + name));

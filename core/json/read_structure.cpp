@@ -16,7 +16,7 @@ Section shapedSection(const Json& entry, const std::string& path) {
   const auto size = [&](const char* key) { return entry[key].get<double>(); };
   const auto requireRoom = [&](const char* key, double room) {
     if (room < 0) {
-      throw Problem({"tooThick", {{"key", key}}, path + "." + key});
+      throw Problem({"tooThick", {}, path + "." + key});
     }
   };
   const Json& shape = entry["shape"];
@@ -172,8 +172,8 @@ Model readStructure(const Json& document, Directory& directory) {
   for (const Json& entry : optionalAt(document, "faces")) {
     const std::string id = idText(entry["id"]);
     faces.add(id, "faces");
-    model.faces.push_back(
-        {id, readNodeList(entry["nodes"], directory, pathById("faces", id)), entry.value("group", "")});
+    model.faces.push_back({id, readNodeList(entry["nodes"], directory, pathById("faces", id)),
+                           entry.value("group", "")});
   }
   model.supports = readSupports(optionalAt(document, "supports"), directory);
   for (const Json& entry : optionalAt(document, "diaphragms")) {

@@ -34,7 +34,8 @@ struct Place {
                                                     : pathAt(before, index);
   }
 
-  [[noreturn]] void fail(const char* code, std::map<std::string, Message::Argument> arguments) const {
+  [[noreturn]] void fail(const char* code,
+                         std::map<std::string, Message::Argument> arguments) const {
     throw Problem({code, std::move(arguments), text()});
   }
 };
@@ -59,7 +60,8 @@ std::string listed(const Json& values) {
 
 bool hasType(const Json& value, const Json& type) {
   if (type.is_array()) {
-    return std::any_of(type.begin(), type.end(), [&](const Json& one) { return hasType(value, one); });
+    return std::any_of(type.begin(), type.end(),
+                       [&](const Json& one) { return hasType(value, one); });
   }
   const auto& name = type.get_ref<const std::string&>();
   if (name == "integer" && value.is_number_float()) {
@@ -124,7 +126,8 @@ class Validator {
         return option;
       }
     }
-    Place{&place, key}.fail("notAChoice", {{"value", brief(value[key])}, {"choices", listed(tags)}});
+    Place{&place, key}.fail("notAChoice",
+                            {{"value", brief(value[key])}, {"choices", listed(tags)}});
   }
 
   [[nodiscard]] const Json& chosenByType(const Json& value, const Json& options) const {
@@ -146,7 +149,8 @@ class Validator {
     require("exclusiveMinimum", "mustExceed", std::greater<>());
     require("maximum", "mustBeAtMost", std::less_equal<>());
     require("exclusiveMaximum", "mustBeUnder", std::less<>());
-    const bool vanishes = optionalNumber(schema, "exclusiveMinimum") == 0 && value < 1 / kLargestNumber;
+    const bool vanishes =
+        optionalNumber(schema, "exclusiveMinimum") == 0 && value < 1 / kLargestNumber;
     if (std::abs(value) > kLargestNumber || vanishes) {
       place.fail("absurdNumber", {{"value", value}});
     }
@@ -186,10 +190,11 @@ class Validator {
         object[property.key()] = (*property)["default"];
       }
     }
-    const Json& either = optionalAt(schema, "x-either");
-    if (!either.is_null() && object.contains(either[0].get<std::string>()) &&
-        object.contains(either[1].get<std::string>())) {
-      place.fail("needsOneOf", {{"keys", listed(either)}});
+    const auto isGiven = [&](const Json& key) { return object.contains(key.get<std::string>()); };
+    for (const Json& keys : optionalAt(schema, "x-either")) {
+      if (std::count_if(keys.begin(), keys.end(), isGiven) > 1) {
+        place.fail("needsOneOf", {{"keys", listed(keys)}});
+      }
     }
   }
 

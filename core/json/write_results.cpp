@@ -50,7 +50,8 @@ Json largestByMember(const Model& model, const Values& values) {
 }
 
 Json largestAxialForce(const Model& model, const MemberForces& forces) {
-  return largestByMember(model, Matrix(forces(Eigen::all, std::array<Index, 2>{kN, kNodeDofs + kN})));
+  return largestByMember(model,
+                         Matrix(forces(Eigen::all, std::array<Index, 2>{kN, kNodeDofs + kN})));
 }
 
 }  // namespace
@@ -72,8 +73,8 @@ Json writeResult(const Model& model, const StaticOptions& options, const StaticS
           {"stresses", writer.array(summary.stresses, EventWriter::Gaps::kAllowed)}};
 }
 
-Json writeResult(const Model& /*model*/, const ModalOptions& /*options*/, const ModalSummary& summary,
-                 EventWriter& writer) {
+Json writeResult(const Model& /*model*/, const ModalOptions& /*options*/,
+                 const ModalSummary& summary, EventWriter& writer) {
   ByDirection cumulative = summary.massRatios;
   for (Index mode = 1; mode < cumulative.rows(); ++mode) {
     cumulative.row(mode) += cumulative.row(mode - 1);
@@ -99,7 +100,8 @@ Json writeResult(const Model& model, const SpectrumOptions& options, const Spect
                  EventWriter& writer) {
   const double energy = summary.strainEnergies.sum();
   const Vector energyRatios = summary.strainEnergies / (energy > 0 ? energy : 1);
-  const auto translations = summary.displacements.reshaped(kNodeDofs, model.nodeCount()).topRows<3>();
+  const auto translations =
+      summary.displacements.reshaped(kNodeDofs, model.nodeCount()).topRows<3>();
   return {{"direction", listOf(options.direction)},
           {"damping", options.damping},
           {"combination", options.rule == CombinationRule::kCqc ? "cqc" : "srss"},

@@ -43,15 +43,16 @@ Json writeMembers(const Model& model, EventWriter& writer) {
       groupNames.push_back(member.group);
     }
     ids.push_back(member.id);
-    references.row(index) = Eigen::Matrix<Index, 1, 6>(member.nodes[0], member.nodes[1], member.section,
-                                                       member.material, group->second,
-                                                       static_cast<Index>(member.type))
-                                .cast<int>();
+    references.row(index) =
+        Eigen::Matrix<Index, 1, 6>(member.nodes[0], member.nodes[1], member.section,
+                                   member.material, group->second, static_cast<Index>(member.type))
+            .cast<int>();
     zAxes.row(index) = memberAxes(model, member).row(2);
     endSprings.row(index) = member.endSprings;
     lengths[index] = model.chordOf(member).norm();
     weights[index] = model.gravity * model.massPerLength(member) * lengths[index];
-    const double inertia = section.leastInertia().value_or(std::numeric_limits<double>::quiet_NaN());
+    const double inertia =
+        section.leastInertia().value_or(std::numeric_limits<double>::quiet_NaN());
     slenderness[index] = lengths[index] / std::sqrt(inertia / section.area);
   }
   Json members = objectWithRoom(16);
@@ -81,7 +82,8 @@ Json writeFaces(const Model& model, EventWriter& writer) {
       groupNames.push_back(face.group);
     }
   }
-  return {{"starts", writer.array(starts)}, {"nodes", writer.array(nodes)}, {"groupNames", groupNames}};
+  return {
+      {"starts", writer.array(starts)}, {"nodes", writer.array(nodes)}, {"groupNames", groupNames}};
 }
 
 Json writeLoad(const Model& model, const Combination& combination, EventWriter& writer) {
@@ -109,12 +111,9 @@ Json writeExcitation(const std::string& name, const SpectrumOptions& options) {
   for (const double period : periods) {
     accelerations.push_back(options.accelerationAt(period));
   }
-  return {{"analysis", name},
-          {"direction", jsonOf(options.direction)},
-          {"damping", options.damping},
-          {"missingMass", options.missingMass},
-          {"periods", periods},
-          {"accelerations", accelerations}};
+  return {{"analysis", name},           {"direction", jsonOf(options.direction)},
+          {"damping", options.damping}, {"missingMass", options.missingMass},
+          {"periods", periods},         {"accelerations", accelerations}};
 }
 
 }  // namespace
@@ -128,7 +127,8 @@ Json writeStructure(const Document& document, EventWriter& writer) {
   structure["nodes"] = writeNodes(model, writer);
   structure["members"] = writeMembers(model, writer);
   structure["faces"] = writeFaces(model, writer);
-  for (const char* list : {"materials", "sections", "supports", "diaphragms", "loads", "excitations"}) {
+  for (const char* list :
+       {"materials", "sections", "supports", "diaphragms", "loads", "excitations"}) {
     structure[list] = Json::array();
   }
   for (const Material& material : model.materials) {

@@ -23,7 +23,8 @@ std::optional<TileMatrix> quickOrthonormalise(Strip& block, double noise) {
     const Eigen::LLT<TileMatrix> cholesky(gram);
     const TileMatrix upper = cholesky.matrixU();
     const double shortest = std::max(noise, 1e-3 * std::sqrt(gram.diagonal().maxCoeff()));
-    if (pass == 0 && (cholesky.info() != Eigen::Success || upper.diagonal().minCoeff() <= shortest)) {
+    if (pass == 0 &&
+        (cholesky.info() != Eigen::Success || upper.diagonal().minCoeff() <= shortest)) {
       return std::nullopt;
     }
     const TileMatrix inverse = upper.triangularView<Eigen::Upper>().solve(TileMatrix::Identity());

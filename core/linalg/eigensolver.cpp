@@ -103,8 +103,9 @@ class Eigensolver {
     nextRoot_ = kInfinity;
   }
 
-  /// A dome's roots crowd just above the first, and negative buckling factors can dwarf the positive
-  /// ones. A shift near the first root cures both. Returns false if there is no root to find.
+  /// A dome's roots crowd just above the first, and negative buckling factors can dwarf the
+  /// positive ones. A shift near the first root cures both. Returns false if there is no root to
+  /// find.
   bool moveShiftTowardsFirstRoot() {
     constexpr int kMostMoves = 12;
     constexpr Index kTrialVectors = 6 * kLanes;

@@ -88,7 +88,8 @@ class FrontalMatrix {
     Index start;
   };
 
-  /// Rows of a child's update, up to `end`, that lie side by side in the parent, `shift` further on.
+  /// Rows of a child's update, up to `end`, that lie side by side in the parent, `shift` further
+  /// on.
   struct Run {
     Index end;
     Index shift;

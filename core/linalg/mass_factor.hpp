@@ -21,14 +21,16 @@ class MassFactor {
   template <typename Dense>
   [[nodiscard]] Dense spread(const Dense& y) const {
     Dense x = Dense::Zero(equations_, y.cols());
-    forEachEntry([&](Index row, Index column, double value) { x.row(row) += value * y.row(column); });
+    forEachEntry(
+        [&](Index row, Index column, double value) { x.row(row) += value * y.row(column); });
     return x;
   }
 
   template <typename Dense>
   [[nodiscard]] Dense collect(const Dense& x) const {
     Dense y = Dense::Zero(rank(), x.cols());
-    forEachEntry([&](Index row, Index column, double value) { y.row(column) += value * x.row(row); });
+    forEachEntry(
+        [&](Index row, Index column, double value) { y.row(column) += value * x.row(row); });
     return y;
   }
 

@@ -33,7 +33,8 @@ class Pencil {
   [[nodiscard]] virtual std::optional<Index> countBelow(double value) const = 0;
 
   /// ‖K x − λ B x‖/‖K x‖ for each column, with the equations scaled to a unit diagonal.
-  [[nodiscard]] virtual Quad<double> residuals(const Strip& x, const Quad<double>& values) const = 0;
+  [[nodiscard]] virtual Quad<double> residuals(const Strip& x,
+                                               const Quad<double>& values) const = 0;
 };
 
 }  // namespace lamella

@@ -88,7 +88,8 @@ class Cut {
           sinceBest.emplace_back(pulled, opposite(side));
           place(pulled, kSeparator);
           offer(pulled);
-          std::for_each(graph_->neighbours(pulled).begin(), graph_->neighbours(pulled).end(), offer);
+          std::for_each(graph_->neighbours(pulled).begin(), graph_->neighbours(pulled).end(),
+                        offer);
         }
       }
       if (cost() < best) {

@@ -45,8 +45,8 @@ class SymmetricMatrixOf {
       }
       const auto& block = pattern_->blockOf(equations[i]);
       const Indices& columns = block.columns;
-      Scalar* row = &values_[block.firstValue +
-                             (equations[i] - block.firstEquation) * std::ssize(columns)];
+      Scalar* row =
+          &values_[block.firstValue + (equations[i] - block.firstEquation) * std::ssize(columns)];
       Index position = 0;
       for (Index j = 0; j < std::ssize(equations); ++j) {
         if (equations[j] < block.firstEquation) {

@@ -37,7 +37,8 @@ struct AreaLoad {
   };
 
   Indices faces;
-  /// Positive downwards, or for kNormal towards the side from which a face's nodes run anticlockwise.
+  /// Positive downwards, or for kNormal towards the side from which a face's nodes run
+  /// anticlockwise.
   double pressure = 0;
   Basis basis = Basis::kSurface;
   /// Loads only the half of the roof that lies this way from the middle of its plan.

@@ -6,8 +6,8 @@
 
 namespace lamella {
 
-/// Directions whose sine is under this count as parallel, so a column that is drawn a millimetre out
-/// of plumb keeps a vertical member's axes.
+/// Directions whose sine is under this count as parallel, so a column that is drawn a millimetre
+/// out of plumb keeps a vertical member's axes.
 inline constexpr double kParallelSine = 1e-3;
 
 /// The member's x, y and z axes as rows: x from node i to j, y = up × x, z = x × y.

@@ -21,7 +21,8 @@ void validateMember(const Model& model, const Member& member, double shortest) {
   if (chord.norm() <= shortest) {
     fail("zeroLength", ".nodes");
   }
-  if (member.up && member.up->cross(chord).norm() <= kParallelSine * member.up->norm() * chord.norm()) {
+  if (member.up &&
+      member.up->cross(chord).norm() <= kParallelSine * member.up->norm() * chord.norm()) {
     fail("parallelUp", ".up");
   }
   const Section& section = model.sections[member.section];
@@ -70,8 +71,9 @@ void warnOfDoubledMembers(const Model& model, Warnings& warnings) {
   const auto twin = std::adjacent_find(order.begin(), order.end(),
                                        [&](Index a, Index b) { return endsOf(a) == endsOf(b); });
   if (twin != order.end()) {
-    warnings.push_back({"doubledMember",
-                        {{"member", model.members[twin[1]].id}, {"other", model.members[*twin].id}}});
+    warnings.push_back(
+        {"doubledMember",
+         {{"member", model.members[twin[1]].id}, {"other", model.members[*twin].id}}});
   }
 }
 

@@ -68,7 +68,8 @@ class DofMap {
   enum class Role : std::uint8_t { kFree, kFixed, kTied, kDropped };
 
   static Indices mastersOf(const Model& model);
-  [[nodiscard]] std::vector<Role> rolesOf(const Model& model, const std::vector<bool>& stiffened) const;
+  [[nodiscard]] std::vector<Role> rolesOf(const Model& model,
+                                          const std::vector<bool>& stiffened) const;
   [[nodiscard]] SparsePattern patternOf(const Model& model) const;
   void addTerm(Index slot, Index equation, double factor);
   void tieToMaster(const Model& model, Index node);

@@ -18,11 +18,13 @@ void addMemberLoad(const Model& model, const MemberLoad& load, double factor, In
   if (load.at) {
     span.points.push_back({*load.at, force});
   } else {
-    span.uniform += force * (load.axes == MemberLoad::Axes::kPlan ? axes.row(0).head<2>().norm() : 1);
+    span.uniform +=
+        force * (load.axes == MemberLoad::Axes::kPlan ? axes.row(0).head<2>().norm() : 1);
   }
 }
 
-void moveToEnds(const Model& model, const Member& member, const SpanLoads& span, NodalVector& nodal) {
+void moveToEnds(const Model& model, const Member& member, const SpanLoads& span,
+                NodalVector& nodal) {
   const ElementVector ends = leverRule(span, model.chordOf(member).norm());
   const Matrix3 toGlobal = memberAxes(model, member).transpose();
   nodal.segment<3>(slotOf(member.nodes[0], kUx)) += toGlobal * ends.head<3>();

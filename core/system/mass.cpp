@@ -29,7 +29,8 @@ void releaseInertia(const System& system, const HeldRotation& held, BlockMass& m
 }
 
 /// The spring that holds a spin of several nodes would make a false mode of any inertia on it.
-void refuseInertiaOnSpin(const System& system, const HeldRotation& held, const NodalVector& lumped) {
+void refuseInertiaOnSpin(const System& system, const HeldRotation& held,
+                         const NodalVector& lumped) {
   const DofMap& dofs = system.dofs();
   NodalVector moment = NodalVector::Zero(lumped.size());
   moment.segment<3>(slotOf(held.node, kRx)) = held.stiffness * held.axis;

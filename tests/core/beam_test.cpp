@@ -84,8 +84,8 @@ TEST_CASE("a truss's tangent is the second derivative of its strain energy") {
   });
   const SpanLoads none;
   const auto truss = makeElement(model, model.members[0]);
-  const Matrix found =
-      truss->stiffness() + truss->geometricStiffness({kLength, force * Vector6::Unit(kN), none}, {});
+  const Matrix found = truss->stiffness() +
+                       truss->geometricStiffness({kLength, force * Vector6::Unit(kN), none}, {});
   CHECK((found - expected).norm() < 1e-5 * expected.norm());
 }
 
@@ -131,7 +131,8 @@ TEST_CASE("inner shapes have unit stiffness, and none in common with the end sha
     constexpr double kStep = 1e-6;
     const BendingPlane::Shapes ahead = plane.shapesAt(point.xi + kStep, kOrder);
     const BendingPlane::Shapes behind = plane.shapesAt(point.xi - kStep, kOrder);
-    CHECK(shapes.slope.isApprox((ahead.deflection - behind.deflection) / (2 * kStep * kLength), 1e-7));
+    CHECK(shapes.slope.isApprox((ahead.deflection - behind.deflection) / (2 * kStep * kLength),
+                                1e-7));
     CHECK(curvature.isApprox((ahead.rotation - behind.rotation) / (2 * kStep * kLength), 1e-7));
   }
   Matrix expected = Matrix::Identity(size, size);

@@ -131,7 +131,8 @@ TEST_CASE("a complex symmetric system is solved") {
   const Eigen::VectorXcd expected = parts.col(0) + Complex(0, 1) * parts.col(1);
   const Matrix products = system.dense * parts;
   const Eigen::VectorXcd load =
-      Complex(1, 0.3) * (products.col(0) + Complex(0, 1) * products.col(1)) + Complex(0, 0.5) * expected;
+      Complex(1, 0.3) * (products.col(0) + Complex(0, 1) * products.col(1)) +
+      Complex(0, 0.5) * expected;
 
   SparseLdltOf<Complex> factor(system.pattern, Vector::Ones(system.pattern.size()));
   REQUIRE(factor.factorise(matrix).zero.empty());

@@ -1,5 +1,19 @@
 import { describe, expect, it } from "vitest";
-import { analyse, attempt, buckle, codesOf, engine, example, expectClose, FIXED, force, frame, PINNED, pyramid, range } from "../support.ts";
+import {
+  analyse,
+  attempt,
+  buckle,
+  codesOf,
+  engine,
+  example,
+  expectClose,
+  FIXED,
+  force,
+  frame,
+  PINNED,
+  pyramid,
+  range,
+} from "../support.ts";
 
 const [E, Iy, Iz, J] = [2e8, 2e-5, 1e-5, 1.5e-5];
 const G = E / 2.6;
@@ -26,7 +40,11 @@ describe("a column drawn as one member", () => {
   });
 
   it("buckles between clamped ends, where no joint moves", () => {
-    const result = analyse(column(CLAMPS), { type: "buckling", load: PUSH, modes: 2 }, { shapes: true });
+    const result = analyse(
+      column(CLAMPS),
+      { type: "buckling", load: PUSH, modes: 2 },
+      { shapes: true },
+    );
     expectClose(result.factors, [4 * EULER, 8 * EULER], 2e-4);
   });
 
@@ -42,7 +60,11 @@ describe("a column drawn as one member", () => {
     const stiffness = 800;
     const springs = { i: { rz: stiffness }, j: { rz: stiffness } };
     const half = root((u) => Math.tan(u) + (2 * E * Iz * u) / (stiffness * L), 1.571, Math.PI);
-    expectClose(buckle(column(CLAMPS, { springs }), PUSH).factors, [E * Iz * ((2 * half) / L) ** 2], 2e-4);
+    expectClose(
+      buckle(column(CLAMPS, { springs }), PUSH).factors,
+      [E * Iz * ((2 * half) / L) ** 2],
+      2e-4,
+    );
   });
 
   it("follows Engesser's formula with shear deformation", () => {
@@ -55,18 +77,21 @@ describe("a column drawn as one member", () => {
     expectClose(buckle(column({ a: FIXED }), load).factors, [(7.837 * E * Iz) / L ** 2], 3e-4);
   });
 
-  it.each([1e-6, 1e-3, 0.9, 1, 1.1, 1e3, 1e6])("finds its first pair under %f of the critical load", (share) => {
-    const model = frame({
-      points: { a: [0, 0, 0], b: [0, 0, 3000] },
-      bars: [["a", "b"]],
-      supports: { a: FIXED },
-      units: { length: "mm", force: "N" },
-      material: { E: 210000 },
-      section: { shape: "rectangle", H: 100, B: 100 },
-    });
-    const { factors } = buckle(model, force("b", [0, 0, -479772 * share]));
-    expectClose(factors, [1 / share, 1 / share], 2e-5);
-  });
+  it.each([1e-6, 1e-3, 0.9, 1, 1.1, 1e3, 1e6])(
+    "finds its first pair under %f of the critical load",
+    (share) => {
+      const model = frame({
+        points: { a: [0, 0, 0], b: [0, 0, 3000] },
+        bars: [["a", "b"]],
+        supports: { a: FIXED },
+        units: { length: "mm", force: "N" },
+        material: { E: 210000 },
+        section: { shape: "rectangle", H: 100, B: 100 },
+      });
+      const { factors } = buckle(model, force("b", [0, 0, -479772 * share]));
+      expectClose(factors, [1 / share, 1 / share], 2e-5);
+    },
+  );
 });
 
 describe("tension", () => {
@@ -75,16 +100,29 @@ describe("tension", () => {
     expect([result.factors, codesOf(result)]).toEqual([[], ["noBuckling"]]);
   });
 
-  it.each([1, 60])("gives the lowest positive factor beside %i members in far greater tension", (ties) => {
-    const ids = range(ties + 1);
-    const model = frame({
-      points: Object.fromEntries(ids.flatMap((k) => [[`a${k}`, [0, k, 0]], [`b${k}`, [L, k, 0]]])),
-      bars: ids.map((k) => [`a${k}`, `b${k}`]),
-      supports: Object.fromEntries(ids.flatMap((k) => [[`a${k}`, FORKS.a], [`b${k}`, FORKS.b]])),
-    });
-    const nodal = ids.map((k) => ({ node: `b${k}`, force: [k === 0 ? -1 : 300 + k, 0, 0] }));
-    expectClose(buckle(model, { nodal }, 2).factors, [EULER, 2 * EULER], 2e-4);
-  });
+  it.each([1, 60])(
+    "gives the lowest positive factor beside %i members in far greater tension",
+    (ties) => {
+      const ids = range(ties + 1);
+      const model = frame({
+        points: Object.fromEntries(
+          ids.flatMap((k) => [
+            [`a${k}`, [0, k, 0]],
+            [`b${k}`, [L, k, 0]],
+          ]),
+        ),
+        bars: ids.map((k) => [`a${k}`, `b${k}`]),
+        supports: Object.fromEntries(
+          ids.flatMap((k) => [
+            [`a${k}`, FORKS.a],
+            [`b${k}`, FORKS.b],
+          ]),
+        ),
+      });
+      const nodal = ids.map((k) => ({ node: `b${k}`, force: [k === 0 ? -1 : 300 + k, 0, 0] }));
+      expectClose(buckle(model, { nodal }, 2).factors, [EULER, 2 * EULER], 2e-4);
+    },
+  );
 
   it("refuses a load that stresses nothing", () => {
     expect(attempt(column(FORKS), { type: "buckling", load: {} }).error.code).toBe("noLoad");
@@ -96,21 +134,43 @@ describe("lateral-torsional buckling", () => {
   const rigidity = Math.sqrt(E * Iz * G * J);
 
   it("gives (π/L)√(EI·GJ) under uniform moment", () => {
-    const nodal = [{ node: "a", moment: [0, 1, 0] }, { node: "b", moment: [0, -1, 0] }];
-    expectClose(buckle(column(FORKS, {}, narrow), { nodal }).factors, [(Math.PI / L) * rigidity], 2e-4);
+    const nodal = [
+      { node: "a", moment: [0, 1, 0] },
+      { node: "b", moment: [0, -1, 0] },
+    ];
+    expectClose(
+      buckle(column(FORKS, {}, narrow), { nodal }).factors,
+      [(Math.PI / L) * rigidity],
+      2e-4,
+    );
   });
 
   it("gives Timoshenko's loads for a cantilever, a central load and a uniform load", () => {
-    const factor = (supports, load) => buckle(column(supports, {}, narrow), load).factors[0] / rigidity;
+    const factor = (supports, load) =>
+      buckle(column(supports, {}, narrow), load).factors[0] / rigidity;
     expectClose(factor({ a: FIXED }, force("b", [0, 0, -1])), 4.013 / L ** 2, 1e-3);
-    expectClose(factor(FORKS, { member: [{ all: true, force: [0, 0, -1] }] }), 16.94 / L ** 2, 2e-3);
-    expectClose(factor(FORKS, { member: [{ all: true, uniform: [0, 0, -1] }] }), 28.3 / L ** 3, 2e-3);
+    expectClose(
+      factor(FORKS, { member: [{ all: true, force: [0, 0, -1] }] }),
+      16.94 / L ** 2,
+      2e-3,
+    );
+    expectClose(
+      factor(FORKS, { member: [{ all: true, uniform: [0, 0, -1] }] }),
+      28.3 / L ** 3,
+      2e-3,
+    );
   });
 
-  it.each([[1, 1.088], [-1, 0.68]])("buckles Argyris' right-angle frame under a force of %i", (sign, load) => {
+  it.each([
+    [1, 1.088],
+    [-1, 0.68],
+  ])("buckles Argyris' right-angle frame under a force of %i", (sign, load) => {
     const model = frame({
       points: { a: [0, 0, 0], b: [240, 0, 0], c: [240, 240, 0] },
-      bars: [["a", "b"], ["b", "c"]],
+      bars: [
+        ["a", "b"],
+        ["b", "c"],
+      ],
       supports: { a: FIXED },
       material: { E: 71240, nu: 0.31 },
       section: { shape: "general", A: 18, Iy: 0.54, Iz: 1350, J: 2.16 },
@@ -174,6 +234,10 @@ describe("Kato, Murata, Satoh and Shomura's 190 m dome", () => {
     model.sections.tube = { shape: "pipe", D: diameter + t, t, J: 0 };
     model.generator.span = 2 * radius * Math.sin(20 * angle);
     model.generator.rise = radius * (1 - Math.cos(20 * angle));
-    expectClose(buckle(model, { nodal: [{ all: true, force: [0, 0, -1] }] }).factors[0], load, 0.005);
+    expectClose(
+      buckle(model, { nodal: [{ all: true, force: [0, 0, -1] }] }).factors[0],
+      load,
+      0.005,
+    );
   });
 });

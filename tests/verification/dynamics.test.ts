@@ -1,5 +1,20 @@
 import { describe, expect, it } from "vitest";
-import { analyse, attempt, codesOf, engine, example, expectAlike, expectClose, FIXED, flatSpectrum, force, frame, pyramid, range, sum } from "../support.ts";
+import {
+  analyse,
+  attempt,
+  codesOf,
+  engine,
+  example,
+  expectAlike,
+  expectClose,
+  FIXED,
+  flatSpectrum,
+  force,
+  frame,
+  pyramid,
+  range,
+  sum,
+} from "../support.ts";
 
 const eigenvaluesOf = ({ periods }) => periods.map((period) => ((2 * Math.PI) / period) ** 2);
 
@@ -7,7 +22,9 @@ const eigenvaluesOf = ({ periods }) => periods.map((period) => ((2 * Math.PI) / 
 function oscillators(stiffnesses, rest = {}) {
   return frame({
     points: Object.fromEntries(stiffnesses.map((_, k) => [k, [k, 0, 0]])),
-    supports: Object.fromEntries(stiffnesses.map((ux, k) => [k, { fix: ["uy", "uz"], springs: { ux } }])),
+    supports: Object.fromEntries(
+      stiffnesses.map((ux, k) => [k, { fix: ["uy", "uz"], springs: { ux } }]),
+    ),
     masses: stiffnesses.map((_, node) => ({ node, mass: 1 })),
     ...rest,
   });
@@ -23,9 +40,16 @@ describe("repeated roots", () => {
   function ring(count) {
     const lengthOf = (k) => (k === count - 1 ? count - 1 : 1);
     return oscillators(Array(count).fill(1), {
-      bars: range(count).map((k) => [k, (k + 1) % count, { type: "truss", section: `l${lengthOf(k)}` }]),
+      bars: range(count).map((k) => [
+        k,
+        (k + 1) % count,
+        { type: "truss", section: `l${lengthOf(k)}` },
+      ]),
       material: { E: 0.5 },
-      sections: { l1: { shape: "general", A: 1 }, [`l${count - 1}`]: { shape: "general", A: count - 1 } },
+      sections: {
+        l1: { shape: "general", A: 1 },
+        [`l${count - 1}`]: { shape: "general", A: count - 1 },
+      },
     });
   }
 
@@ -61,7 +85,13 @@ describe("repeated roots", () => {
 
   it.each(["cqc", "srss"])("gives the same %s response in any basis of a pair", (combination) => {
     const along = (direction) =>
-      analyse(smallDome(4), { type: "spectrum", spectrum: "site", modes: 40, direction, combination });
+      analyse(smallDome(4), {
+        type: "spectrum",
+        spectrum: "site",
+        modes: 40,
+        direction,
+        combination,
+      });
     // A turn of 60° maps the dome on to itself, but not its aligned modes.
     const [straight, turned] = [along("x"), along(60)];
     expectAlike(turned.memberForces["r1s2p0-r2s2p0"].i, straight.memberForces["r1s1p0-r2s1p0"].i);
@@ -74,20 +104,32 @@ describe("modes", () => {
     points: { foot: [0, 0, 0], tip: [0, 0, 3] },
     bars: [["foot", "tip"]],
     supports: { foot: FIXED },
-    masses: [{ node: "tip", mass: 2 }, { node: "foot", mass: 5 }],
+    masses: [
+      { node: "tip", mass: 2 },
+      { node: "foot", mass: 5 },
+    ],
   });
 
   it("gives a massless cantilever with a tip mass exactly three, with a note", () => {
     const result = analyse(cantilever, { type: "modal", modes: 12 });
     const stiffnesses = [(3 * 2e8 * 1e-5) / 27, (3 * 2e8 * 2e-5) / 27, (2e8 * 0.01) / 3];
-    expectClose(eigenvaluesOf(result), stiffnesses.map((stiffness) => stiffness / 2));
+    expectClose(
+      eigenvaluesOf(result),
+      stiffnesses.map((stiffness) => stiffness / 2),
+    );
     expectClose(result.axialEnergyRatios, [0, 0, 1]);
     expect(codesOf(result)).toEqual(["fewerModes"]);
   });
 
   it("shows the total mass beside the mass that can move", () => {
     const { totalMass, freeMass } = analyse(cantilever, { type: "modal", modes: 3 });
-    expectClose([totalMass, freeMass], [[7, 7, 7], [2, 2, 2]]);
+    expectClose(
+      [totalMass, freeMass],
+      [
+        [7, 7, 7],
+        [2, 2, 2],
+      ],
+    );
   });
 
   it("takes rotary inertia", () => {
@@ -100,23 +142,34 @@ describe("modes", () => {
     expect(attempt({ ...cantilever, masses: [] }, { type: "modal" }).error.code).toBe("noMass");
   });
 
-  it.each([8, 273])("makes %i modes orthonormal in mass, by the sparse route or the dense", (modes) => {
-    const model = smallDome(6);
-    const masses = engine.resolve(model).nodes.masses;
-    const result = analyse(model, { type: "modal", modes }, { shapes: true });
-    const shapes = result.shapes.map((shape) => Object.values(shape).flat());
-    const product = (a, b) => sum(a.map((value, slot) => value * masses[slot] * b[slot]));
-    for (const mode of [0, 1, shapes.length - 1]) {
-      const products = shapes.map((shape) => product(shapes[mode], shape));
-      expectAlike(products, shapes.map((_, other) => Number(other === mode)), 1e-9);
-    }
-    expect(result.checks.residual).toBeLessThan(1e-8);
-  });
+  it.each([8, 273])(
+    "makes %i modes orthonormal in mass, by the sparse route or the dense",
+    (modes) => {
+      const model = smallDome(6);
+      const masses = engine.resolve(model).nodes.masses;
+      const result = analyse(model, { type: "modal", modes }, { shapes: true });
+      const shapes = result.shapes.map((shape) => Object.values(shape).flat());
+      const product = (a, b) => sum(a.map((value, slot) => value * masses[slot] * b[slot]));
+      for (const mode of [0, 1, shapes.length - 1]) {
+        const products = shapes.map((shape) => product(shapes[mode], shape));
+        expectAlike(
+          products,
+          shapes.map((_, other) => Number(other === mode)),
+          1e-9,
+        );
+      }
+      expect(result.checks.residual).toBeLessThan(1e-8);
+    },
+  );
 
   it("adds all modes up to the influence vector", () => {
     const result = analyse(smallDome(3), { type: "modal", modes: 57 }, { shapes: true });
     const moved = range(3).map((axis) =>
-      sum(result.shapes.map((shape, mode) => result.participationFactors[mode][0] * shape.r2s3p1[axis])),
+      sum(
+        result.shapes.map(
+          (shape, mode) => result.participationFactors[mode][0] * shape.r2s3p1[axis],
+        ),
+      ),
     );
     expectClose(moved, [1, 0, 0]);
     expectClose(result.cumulativeMassRatios.at(-1), [1, 1, 1]);
@@ -131,11 +184,22 @@ describe("modes", () => {
 
   it("shares strain energy as effective mass over ω²", () => {
     const { strainEnergyRatios } = analyse(oscillators([1, 4]), { type: "modal", modes: 2 });
-    expectClose(strainEnergyRatios, [[0.8, 0, 0], [0.2, 0, 0]]);
+    expectClose(strainEnergyRatios, [
+      [0.8, 0, 0],
+      [0.2, 0, 0],
+    ]);
   });
 
   const METRES = { mm: 0.001, cm: 0.01, m: 1, in: 0.0254, ft: 0.3048 };
-  const NEWTONS = { N: 1, kN: 1e3, MN: 1e6, kgf: 9.80665, tf: 9806.65, lbf: 4.4482216, kip: 4448.2216 };
+  const NEWTONS = {
+    N: 1,
+    kN: 1e3,
+    MN: 1e6,
+    kgf: 9.80665,
+    tf: 9806.65,
+    lbf: 4.4482216,
+    kip: 4448.2216,
+  };
 
   it.each(Object.keys(METRES))("swings 1000 kg in 1 s, as mass or as weight, in %s", (length) => {
     for (const [name, newtons] of Object.entries(NEWTONS)) {
@@ -167,13 +231,25 @@ describe("response spectrum", () => {
     ["x", [5 / 6, 0, 5 / 6, 0], [1, 0, 0]],
     ["y", [0, 5 / 6, 0, 5 / 6], [0, 1, 0]],
     ["z", [5 / 16, 5 / 16, 5 / 16, 5 / 16], [0, 0, 1]],
-  ])("keeps the signs of a pyramid's forces until they are combined, along %s", (direction, legs, shear) => {
-    const model = pyramid({ type: "truss" }, { masses: [{ node: "apex", mass: 2 }] });
-    const { memberForces, baseShear, accelerations } = respond(model, { direction, modes: 3 });
-    expectClose(Object.values(memberForces).map(({ i }) => i[0] / 12), legs);
-    expectClose(baseShear.map((value) => value / 12), shear);
-    expectClose(accelerations.apex.slice(0, 3).map((value) => value / 6), shear);
-  });
+  ])(
+    "keeps the signs of a pyramid's forces until they are combined, along %s",
+    (direction, legs, shear) => {
+      const model = pyramid({ type: "truss" }, { masses: [{ node: "apex", mass: 2 }] });
+      const { memberForces, baseShear, accelerations } = respond(model, { direction, modes: 3 });
+      expectClose(
+        Object.values(memberForces).map(({ i }) => i[0] / 12),
+        legs,
+      );
+      expectClose(
+        baseShear.map((value) => value / 12),
+        shear,
+      );
+      expectClose(
+        accelerations.apex.slice(0, 3).map((value) => value / 6),
+        shear,
+      );
+    },
+  );
 
   it("correlates modes at a frequency ratio of 0.9 by 0.473028", () => {
     // A nearly slack bar reads the difference of two displacements that each equal one.
@@ -181,12 +257,22 @@ describe("response spectrum", () => {
       bars: [[0, 1, { type: "truss" }]],
       material: { E: 1e-9 },
       section: { shape: "general", A: 1 },
-      spectra: { site: { type: "table", periods: [2 * Math.PI, (2 * Math.PI) / 0.9], accelerations: [1, 0.81] } },
+      spectra: {
+        site: {
+          type: "table",
+          periods: [2 * Math.PI, (2 * Math.PI) / 0.9],
+          accelerations: [1, 0.81],
+        },
+      },
     });
     const cqc = respond(model, { modes: 2 });
     expectClose(cqc.memberForces["0-1"].i[0], 1.026618e-9, 1e-6);
     expectClose(cqc.baseShear[0], Math.sqrt(1 + 0.81 ** 2 + 2 * 0.473028 * 0.81), 1e-6);
-    expectClose(respond(model, { modes: 2, combination: "srss" }).baseShear[0], Math.hypot(1, 0.81), 1e-6);
+    expectClose(
+      respond(model, { modes: 2, combination: "srss" }).baseShear[0],
+      Math.hypot(1, 0.81),
+      1e-6,
+    );
     expectClose(cqc.modalStrainEnergies, [0.81 / 2, 1 / 2], 1e-6);
   });
 
@@ -196,12 +282,18 @@ describe("response spectrum", () => {
     expectClose([truncated.baseShear[0], truncated.displacements[1][0]], [6, 0]);
     expect(codesOf(truncated)).toEqual(["lowMass"]);
     const completed = respond(model, { massTarget: 0.5 });
-    const figures = [completed.baseShear[0], completed.displacements[1][0], completed.accelerations[1][0]];
+    const figures = [
+      completed.baseShear[0],
+      completed.displacements[1][0],
+      completed.accelerations[1][0],
+    ];
     expectClose(figures, [6 * Math.SQRT2, 6e-4, 6]);
   });
 
   const ordinate = (site, period, damping) => {
-    const model = oscillators([((2 * Math.PI) / Math.max(period, 1e-9)) ** 2], { spectra: { site } });
+    const model = oscillators([((2 * Math.PI) / Math.max(period, 1e-9)) ** 2], {
+      spectra: { site },
+    });
     return respond(model, { modes: 1, damping }).baseShear[0];
   };
 
@@ -212,14 +304,22 @@ describe("response spectrum", () => {
     [3, [4.8, 9.3, 12, 12, 12, 12, 6.912, 3.456]],
   ])("follows the notification on soil %s", (soil, expected) => {
     const periods = [0, 0.1, 0.3, 0.6, 0.8, 1, 2, 4];
-    const at = (level, Z) => periods.map((T) => ordinate({ type: "notification", level, soil, Z }, T));
+    const at = (level, Z) =>
+      periods.map((T) => ordinate({ type: "notification", level, soil, Z }, T));
     expectClose(at("safety", 1), expected, 1e-7);
-    expectClose(at("damage", 0.8), expected.map((value) => (0.8 * value) / 5), 1e-7);
+    expectClose(
+      at("damage", 0.8),
+      expected.map((value) => (0.8 * value) / 5),
+      1e-7,
+    );
   });
 
   it("corrects for damping by Fh or Dh", () => {
     const code = { type: "notification", level: "safety", soil: "bedrock" };
-    expectClose([0.02, 0.2].map((damping) => ordinate(code, 0.3, damping) / 8), [1.25, 0.5]);
+    expectClose(
+      [0.02, 0.2].map((damping) => ordinate(code, 0.3, damping) / 8),
+      [1.25, 0.5],
+    );
     const table = { type: "table", unit: "gal", periods: [0, 10], accelerations: [100, 100] };
     const factors = [0.1, 1, 6].map((period) => ordinate(table, period, 0.02));
     expectClose(factors, [1.189, 1.378, 1.378 * (1 + Math.sqrt(0.4) / 10)], 5e-4);

@@ -20,7 +20,10 @@ const KINDS = [
 const domes = fc.infiniteStream(fc.integer({ min: -1000, max: 1000 })).map((stream) => {
   const next = () => stream.next().value / 1000;
   const source = example("kiewitt-50");
-  const { model } = engine.expand({ ...source, generator: { ...source.generator, span: 24, rise: 5, rings: 3 } });
+  const { model } = engine.expand({
+    ...source,
+    generator: { ...source.generator, span: 24, rise: 5, rings: 3 },
+  });
   return {
     ...model,
     sections: SECTIONS,
@@ -28,7 +31,10 @@ const domes = fc.infiniteStream(fc.integer({ min: -1000, max: 1000 })).map((stre
       id,
       xyz: xyz.map((value, axis) => value + 0.1 * next() + 0.05 * Math.sin(k + axis)),
     })),
-    members: model.members.map((member) => ({ ...member, ...KINDS[Math.floor(Math.abs(next()) * 4.99)] })),
+    members: model.members.map((member) => ({
+      ...member,
+      ...KINDS[Math.floor(Math.abs(next()) * 4.99)],
+    })),
     analyses: {
       static: { type: "static", loadCase: "dead" },
       modes: { type: "modal", modes: 6 },
@@ -49,14 +55,21 @@ function expectSame(changed, original, { force = 1, length = 1, idOf = (id) => i
         const { i, j } = result[name].memberForces[rename(id)];
         return [i, j].map((end) => end.map((value, k) => value / (k < 3 ? f : f * l)));
       });
-    expectAlike(forces(got, idOf, [force, length]), forces(wanted, (id) => id, [1, 1]));
+    expectAlike(
+      forces(got, idOf, [force, length]),
+      forces(wanted, (id) => id, [1, 1]),
+    );
   }
 }
 
 it("turning and moving a dome, with its earthquake, changes no result", () => {
   const property = fc.property(domes, fc.integer({ min: 1, max: 359 }), (model, degrees) => {
     const [cos, sin] = [Math.cos, Math.sin].map((f) => f((degrees * Math.PI) / 180));
-    const turn = ([x, y, z], shift = 0) => [cos * x - sin * y + shift, sin * x + cos * y, z + shift];
+    const turn = ([x, y, z], shift = 0) => [
+      cos * x - sin * y + shift,
+      sin * x + cos * y,
+      z + shift,
+    ];
     const turned = {
       ...model,
       nodes: model.nodes.map(({ id, xyz }) => ({ id, xyz: turn(xyz, 500) })),
@@ -70,7 +83,9 @@ it("turning and moving a dome, with its earthquake, changes no result", () => {
 
 it("renumbering and reordering changes no result", () => {
   const property = fc.property(domes, fc.func(fc.nat()), (model, rank) => {
-    const numbers = new Map([...model.nodes, ...model.members].map(({ id }, k) => [id, 5000 - 7 * k]));
+    const numbers = new Map(
+      [...model.nodes, ...model.members].map(({ id }, k) => [id, 5000 - 7 * k]),
+    );
     const idOf = (id) => numbers.get(id) ?? id;
     const shuffle = (list) =>
       list
@@ -89,19 +104,38 @@ it("renumbering and reordering changes no result", () => {
 });
 
 it("writing a dome in other units changes no result", () => {
-  const systems = fc.constantFrom(["mm", 1000, "N", 1000], ["in", 1 / 0.0254, "kip", 1 / 4.4482216], ["cm", 100, "MN", 1e-3]);
+  const systems = fc.constantFrom(
+    ["mm", 1000, "N", 1000],
+    ["in", 1 / 0.0254, "kip", 1 / 4.4482216],
+    ["cm", 100, "MN", 1e-3],
+  );
   const property = fc.property(domes, systems, (model, [lengthName, length, forceName, force]) => {
     const stress = force / length ** 2;
     const factors = {
-      xyz: length, D: length, t: length, H: length, B: length, tw: length, tf: length,
-      Ay: length ** 2, Az: length ** 2, E: stress, fy: stress, pressure: stress,
-      density: force / length ** 4, ry: force * length, rz: force * length,
+      xyz: length,
+      D: length,
+      t: length,
+      H: length,
+      B: length,
+      tw: length,
+      tf: length,
+      Ay: length ** 2,
+      Az: length ** 2,
+      E: stress,
+      fy: stress,
+      pressure: stress,
+      density: force / length ** 4,
+      ry: force * length,
+      rz: force * length,
     };
     const converted = JSON.parse(JSON.stringify(model), (key, value) => {
       const scale = (number) => number * factors[key];
       return key in factors ? (value.map?.(scale) ?? scale(value)) : value;
     });
-    expectSame({ ...converted, units: { length: lengthName, force: forceName } }, model, { force, length });
+    expectSame({ ...converted, units: { length: lengthName, force: forceName } }, model, {
+      force,
+      length,
+    });
   });
   fc.assert(property, SETTINGS);
 });
@@ -113,10 +147,15 @@ it("splitting every member in three changes no buckling factor", () => {
     const members = model.members.flatMap(({ id, nodes: [i, j], releases, springs, ...rest }) => {
       const chain = [i, `${id}/1`, `${id}/2`, j];
       for (const k of [1, 2]) {
-        const xyz = positions.get(i).map((from, axis) => from + ((positions.get(j)[axis] - from) * k) / 3);
+        const xyz = positions
+          .get(i)
+          .map((from, axis) => from + ((positions.get(j)[axis] - from) * k) / 3);
         nodes.push({ id: chain[k], xyz });
       }
-      const ends = (both, k) => ({ i: k === 0 ? both?.i : undefined, j: k === 2 ? both?.j : undefined });
+      const ends = (both, k) => ({
+        i: k === 0 ? both?.i : undefined,
+        j: k === 2 ? both?.j : undefined,
+      });
       return [0, 1, 2].map((k) => ({
         ...rest,
         id: `${id}:${k}`,

@@ -23,16 +23,51 @@ describe("bad input", () => {
     [dome, ["units"], undefined, "missingKey", undefined, "units"],
     [dome, ["format"], 2, "newerFormat", "format", "Update Lamella"],
     [dome, ["analyses", "modes", "massTarget"], 0.9, "needsOneOf", "analyses.modes", "modes"],
-    [dome, ["analyses", "static", "loadCase"], "Dead", "unknownName", "analyses.static.loadCase", '"dead"?'],
+    [
+      dome,
+      ["analyses", "static", "loadCase"],
+      "Dead",
+      "unknownName",
+      "analyses.static.loadCase",
+      '"dead"?',
+    ],
     [dome, ["combinations", "dead"], { snow: 1 }, "duplicateName", "combinations.dead", "Rename"],
     [dome, ["loadCases", "dead", "area", 0, "pressure"], -9, "negativeMass", "massFrom", "lift"],
-    [truss, ["members", 1, "nodes", 1], 99, "unknownName", "members[id=apex-north].nodes", 'node "99"'],
-    [truss, ["members", 1, "nodes", 1], "apex", "zeroLength", "members[id=apex-north].nodes", "same point"],
+    [
+      truss,
+      ["members", 1, "nodes", 1],
+      99,
+      "unknownName",
+      "members[id=apex-north].nodes",
+      'node "99"',
+    ],
+    [
+      truss,
+      ["members", 1, "nodes", 1],
+      "apex",
+      "zeroLength",
+      "members[id=apex-north].nodes",
+      "same point",
+    ],
     [truss, ["nodes", 1, "id"], "apex", "duplicateName", "nodes", "apex"],
     [truss, ["nodes", 0, "xyz"], [1, 2], "tooFewItems", "nodes[id=apex].xyz", "at least 3"],
     [truss, ["supports", 2, "fix", 0], "x", "notAChoice", "supports[2].fix[0]", '"ux"'],
-    [truss, ["loadCases"], { a: { area: [{ pressure: 1 }] } }, "noFaces", "loadCases.a.area[0]", "faces"],
-    [truss, ["loadCases"], { a: { nodal: [{ force: [0, 0, 1] }] } }, "needsOneOf", "loadCases.a.nodal[0]", "node"],
+    [
+      truss,
+      ["loadCases"],
+      { a: { area: [{ pressure: 1 }] } },
+      "noFaces",
+      "loadCases.a.area[0]",
+      "faces",
+    ],
+    [
+      truss,
+      ["loadCases"],
+      { a: { nodal: [{ force: [0, 0, 1] }] } },
+      "needsOneOf",
+      "loadCases.a.nodal[0]",
+      "node",
+    ],
   ])("%#: names the place and the remedy", (model, path, value, code, place, words) => {
     const fault = refusal(withValueAt(model, path, value));
     expect([fault.code, fault.path]).toEqual([code, place]);
@@ -76,7 +111,10 @@ describe("the generator", () => {
   it("takes overrides, additions and removals", () => {
     const { model, warnings } = engine.expand({
       ...dome,
-      nodes: [{ id: "r0", xyz: [0, 0, 9] }, { id: "mast", xyz: [0, 0, 12] }],
+      nodes: [
+        { id: "r0", xyz: [0, 0, 9] },
+        { id: "mast", xyz: [0, 0, 12] },
+      ],
       members: [
         { id: "r0-r1s1p0", type: "truss" },
         { id: "pole", nodes: ["r0", "mast"], section: "tube", material: "STK400" },
@@ -115,7 +153,10 @@ describe.each(readdirSync("public/examples"))("the example %s", (file) => {
 
   it("runs without a warning", () => {
     const results = engine.run(model);
-    const outcomes = Object.values(results.analyses).map(({ status, warnings }) => [status, warnings]);
+    const outcomes = Object.values(results.analyses).map(({ status, warnings }) => [
+      status,
+      warnings,
+    ]);
     expect(outcomes).toEqual(outcomes.map(() => ["ok", []]));
     expect(results.warnings).toEqual([]);
   });

@@ -1,5 +1,14 @@
 import { describe, expect, it } from "vitest";
-import { analyse, expectClose, FIXED, flatSpectrum, frame, IN_XZ_PLANE, range, solveStatic } from "../support.ts";
+import {
+  analyse,
+  expectClose,
+  FIXED,
+  flatSpectrum,
+  frame,
+  IN_XZ_PLANE,
+  range,
+  solveStatic,
+} from "../support.ts";
 
 const general = (A, I, J = I) => ({ shape: "general", A, Iy: I, Iz: I, J });
 
@@ -58,10 +67,18 @@ describe("the seven-storey frame of SAP2000 example 1-022", () => {
       g2: general(38.3, 4020),
       g3: general(32.5, 3330),
     },
-    diaphragms: floors.map((floor) => ({ master: `0,${floor}`, nodes: [`1,${floor}`, `2,${floor}`] })),
+    diaphragms: floors.map((floor) => ({
+      master: `0,${floor}`,
+      nodes: [`1,${floor}`, `2,${floor}`],
+    })),
     masses: floors.map((floor) => ({ node: `0,${floor}`, mass: [0.49, 0, 0] })),
     spectra: {
-      site: { type: "table", unit: "g", periods: periods.toReversed(), accelerations: ordinates.toReversed() },
+      site: {
+        type: "table",
+        unit: "g",
+        periods: periods.toReversed(),
+        accelerations: ordinates.toReversed(),
+      },
     },
   });
   const figures = ({ displacements, memberForces }) => {
@@ -166,7 +183,11 @@ describe("Chopra's shear buildings under El Centro", () => {
       sections: Object.fromEntries(stiffnesses.map((A, k) => [`k${k}`, { shape: "general", A }])),
       masses: weights.map((weight, k) => ({ node: k + 1, mass: weight / GRAVITY })),
       spectra: {
-        site: { type: "table", periods: rows.map(([T]) => T), accelerations: rows.map(([, a]) => a) },
+        site: {
+          type: "table",
+          periods: rows.map(([T]) => T),
+          accelerations: rows.map(([, a]) => a),
+        },
       },
     });
   }

@@ -1,5 +1,19 @@
 import { describe, expect, it } from "vitest";
-import { attempt, codesOf, engine, expectClose, FIXED, force, frame, IN_XZ_PLANE, PINNED, pyramid, range, refusal, solveStatic } from "../support.ts";
+import {
+  attempt,
+  codesOf,
+  engine,
+  expectClose,
+  FIXED,
+  force,
+  frame,
+  IN_XZ_PLANE,
+  PINNED,
+  pyramid,
+  range,
+  refusal,
+  solveStatic,
+} from "../support.ts";
 
 const [E, A, Iy, Iz] = [2e8, 0.01, 2e-5, 1e-5];
 const G = E / 2.6;
@@ -12,20 +26,44 @@ const beam = (supports, options = {}, rest = {}) =>
 
 describe("member axes", () => {
   it.each([
-    [[1, 0, 0], [0, 0, 1]],
-    [[0, 1, 0], [0, 0, 1]],
-    [[0, 0, 1], [1, 0, 0]],
-    [[0, 0, -1], [1, 0, 0]],
-    [[1, 1, 1], [0, 0, 1]],
-    [[0, 1e-9, 1], [1, 0, 0]],
+    [
+      [1, 0, 0],
+      [0, 0, 1],
+    ],
+    [
+      [0, 1, 0],
+      [0, 0, 1],
+    ],
+    [
+      [0, 0, 1],
+      [1, 0, 0],
+    ],
+    [
+      [0, 0, -1],
+      [1, 0, 0],
+    ],
+    [
+      [1, 1, 1],
+      [0, 0, 1],
+    ],
+    [
+      [0, 1e-9, 1],
+      [1, 0, 0],
+    ],
   ])("a cantilever along %j bends by PL³/3EI about each axis", (direction, up) => {
     const x = unit(direction);
     const y = unit(cross(up, x));
     const points = { a: [0, 0, 0], b: x.map((value) => L * value) };
     const model = frame({ points, bars: [["a", "b"]], supports: { a: FIXED } });
-    for (const [axis, inertia] of [[y, Iz], [cross(x, y), Iy]]) {
+    for (const [axis, inertia] of [
+      [y, Iz],
+      [cross(x, y), Iy],
+    ]) {
       const tip = solveStatic(model, force("b", axis)).displacements.b;
-      expectClose(axis[0] * tip[0] + axis[1] * tip[1] + axis[2] * tip[2], L ** 3 / (3 * E * inertia));
+      expectClose(
+        axis[0] * tip[0] + axis[1] * tip[1] + axis[2] * tip[2],
+        L ** 3 / (3 * E * inertia),
+      );
     }
   });
 
@@ -55,20 +93,36 @@ describe("beams", () => {
   it("takes a point load on a clamped beam", () => {
     const load = { member: [{ member: "a-b", force: [0, 0, -8], at: 0.25 }] };
     const { reactions } = solveStatic(beam({ a: FIXED, b: FIXED }), load);
-    expectClose([reactions.a[2], reactions.a[4], reactions.b[2], reactions.b[4]], [6.75, -4.5, 1.25, 1.5]);
+    expectClose(
+      [reactions.a[2], reactions.a[4], reactions.b[2], reactions.b[4]],
+      [6.75, -4.5, 1.25, 1.5],
+    );
     expectClose(solveStatic(beam(simple), load).peakMoments["a-b"], 6);
   });
 
   it("takes a load in member axes, or per length on plan", () => {
-    const model = frame({ points: { a: [0, 0, 0], b: [4, 0, 3] }, bars: [["a", "b"]], supports: { a: FIXED } });
-    const total = (axes) => solveStatic(model, { member: [{ all: true, uniform: [0, 0, -1], axes }] }).totalLoad;
-    expectClose(["global", "plan", "member"].map(total), [[0, 0, -5], [0, 0, -4], [3, 0, -4]]);
+    const model = frame({
+      points: { a: [0, 0, 0], b: [4, 0, 3] },
+      bars: [["a", "b"]],
+      supports: { a: FIXED },
+    });
+    const total = (axes) =>
+      solveStatic(model, { member: [{ all: true, uniform: [0, 0, -1], axes }] }).totalLoad;
+    expectClose(["global", "plan", "member"].map(total), [
+      [0, 0, -5],
+      [0, 0, -4],
+      [3, 0, -4],
+    ]);
   });
 
   it("adds shear deformation when the section has shear areas", () => {
     const section = { shape: "general", A, Iy, Iz, J: 1e-5, Ay: 2e-4, Az: 1e-4 };
-    const tip = solveStatic(beam({ a: FIXED }, {}, { section }), force("b", [0, 1, 1])).displacements.b;
-    const expected = [L ** 3 / (3 * E * Iz) + L / (G * 2e-4), L ** 3 / (3 * E * Iy) + L / (G * 1e-4)];
+    const tip = solveStatic(beam({ a: FIXED }, {}, { section }), force("b", [0, 1, 1]))
+      .displacements.b;
+    const expected = [
+      L ** 3 / (3 * E * Iz) + L / (G * 2e-4),
+      L ** 3 / (3 * E * Iy) + L / (G * 1e-4),
+    ];
     expectClose(tip.slice(1, 3), expected);
     const sag = solveStatic(beam(simple, {}, { section }), downwards(1)).maxDisplacement;
     expectClose(sag, (5 * L ** 4) / (384 * E * Iy) + L ** 2 / (8 * G * 1e-4));
@@ -94,11 +148,17 @@ describe("beams", () => {
   ])("gives the same answer whichever member holds a hinge: %j %j", (left, right) => {
     const model = frame({
       points: { a: [0, 0, 0], b: [5, 0, 0], c: [10, 0, 0] },
-      bars: [["a", "b", { releases: left }], ["b", "c", { releases: right }]],
+      bars: [
+        ["a", "b", { releases: left }],
+        ["b", "c", { releases: right }],
+      ],
       supports: { a: FIXED, c: FIXED },
     });
     const { reactions } = solveStatic(model, downwards(9));
-    expectClose([reactions.a[2], reactions.a[4], reactions.c[2], reactions.c[4]], [45, -112.5, 45, 112.5]);
+    expectClose(
+      [reactions.a[2], reactions.a[4], reactions.c[2], reactions.c[4]],
+      [45, -112.5, 45, 112.5],
+    );
   });
 
   it("keeps its digits in a cantilever of 300 members", () => {
@@ -116,7 +176,10 @@ describe("mechanisms", () => {
   const hinged = ([x, y]) =>
     frame({
       points: { a: [0, 0, 0], b: [5 * x, 5 * y, 0], c: [10 * x, 10 * y, 0] },
-      bars: [["a", "b", { releases: { j: ["ry"] } }], ["b", "c"]],
+      bars: [
+        ["a", "b", { releases: { j: ["ry"] } }],
+        ["b", "c"],
+      ],
       supports: { a: PINNED, c: PINNED },
     });
 
@@ -127,15 +190,27 @@ describe("mechanisms", () => {
   ])("refuses a pinned beam with a hinge at mid-span, %s", (_name, direction, load) => {
     const result = attempt(hinged(direction), { type: "static", load });
     expect(result.status).toBe("failed");
-    expect(result.error).toMatchObject({ code: "mechanism", arguments: { node: "b", direction: "uz" } });
+    expect(result.error).toMatchObject({
+      code: "mechanism",
+      arguments: { node: "b", direction: "uz" },
+    });
     expectClose(result.mechanism.b.slice(0, 3), [0, 0, 1], 1e-6);
   });
 
   it("refuses a dome that can turn about its one support", () => {
-    const generator = { type: "kiewitt", span: 90, rise: 12, rings: 14, section: "s", material: "m" };
+    const generator = {
+      type: "kiewitt",
+      span: 90,
+      rise: 12,
+      rings: 14,
+      section: "s",
+      material: "m",
+    };
     const { model } = engine.expand(frame({ points: {}, generator }));
     const supports = [{ node: "r14s1p0", fix: ["ux", "uy", "uz", "rx", "ry"] }];
-    expect(attempt({ ...model, supports }, { type: "static", load: {} }).error.code).toBe("mechanism");
+    expect(attempt({ ...model, supports }, { type: "static", load: {} }).error.code).toBe(
+      "mechanism",
+    );
   });
 
   it("names a node that nothing holds, and a member that its releases set loose", () => {
@@ -149,7 +224,10 @@ describe("mechanisms", () => {
   it("refuses a plane truss that is free out of its plane", () => {
     const model = frame({
       points: { a: [0, 0, 0], b: [2, 1e-17, 1], c: [4, 0, 0] },
-      bars: [["a", "b", { type: "truss" }], ["b", "c", { type: "truss" }]],
+      bars: [
+        ["a", "b", { type: "truss" }],
+        ["b", "c", { type: "truss" }],
+      ],
       supports: { a: PINNED, c: PINNED },
     });
     const { error } = attempt(model, { type: "static", load: force("b", [0, 0, -1]) });
@@ -164,7 +242,10 @@ describe.each([
 ])("a pyramid of %s", (_name, legs) => {
   it("carries a load in its legs", () => {
     const { memberForces } = solveStatic(pyramid(legs), force("apex", [0, 0, -16]));
-    expectClose(Object.values(memberForces).map(({ i }) => i[0]), [-5, -5, -5, -5]);
+    expectClose(
+      Object.values(memberForces).map(({ i }) => i[0]),
+      [-5, -5, -5, -5],
+    );
   });
 
   it("refuses a moment on its apex", () => {
@@ -180,13 +261,20 @@ describe("diaphragms", () => {
       supports: { master: ["ux", "uy", "rz"] },
       diaphragms: [{ master: "master", nodes: ["tied"] }],
     });
-    expectClose(solveStatic(model, force("tied", [1, 2, 0])).reactions.master, [-1, -2, 0, 0, 0, -1]);
+    expectClose(
+      solveStatic(model, force("tied", [1, 2, 0])).reactions.master,
+      [-1, -2, 0, 0, 0, -1],
+    );
     const { error } = attempt(model, { type: "static", load: force("tied", [0, 0, 1]) });
     expect(error.code).toBe("loadUnresisted");
   });
 
   it("refuses a support that contradicts the diaphragm", () => {
-    const model = beam({ a: IN_XZ_PLANE, b: PINNED }, {}, { diaphragms: [{ master: "a", nodes: ["b"] }] });
+    const model = beam(
+      { a: IN_XZ_PLANE, b: PINNED },
+      {},
+      { diaphragms: [{ master: "a", nodes: ["b"] }] },
+    );
     expect(attempt(model, { type: "static", load: {} }).error.code).toBe("supportOnDiaphragm");
   });
 });
@@ -227,7 +315,11 @@ describe("sections", () => {
   });
 
   it("warns when the stress passes yield", () => {
-    const model = beam({ a: FIXED }, {}, { section: { shape: "round", D: 0.1 }, material: { E, fy: 1000 } });
+    const model = beam(
+      { a: FIXED },
+      {},
+      { section: { shape: "round", D: 0.1 }, material: { E, fy: 1000 } },
+    );
     expect(codesOf(solveStatic(model, force("b", [7, 0, 0])))).toEqual([]);
     expect(codesOf(solveStatic(model, force("b", [8, 0, 0])))).toEqual(["beyondYield"]);
   });
@@ -245,7 +337,11 @@ describe("area loads", () => {
 
   it("acts on the surface, on plan or along the normal", () => {
     const totals = ["surface", "plan", "normal"].map((on) => under({ on }).totalLoad);
-    expectClose(totals, [[0, 0, -10], [0, 0, -8], [6, 0, -8]]);
+    expectClose(totals, [
+      [0, 0, -10],
+      [0, 0, -8],
+      [6, 0, -8],
+    ]);
   });
 
   it("cuts a face for half the roof, and keeps the moment", () => {
@@ -254,7 +350,10 @@ describe("area loads", () => {
   });
 
   it("combines load cases with their factors", () => {
-    const loadCases = { dead: { area: [{ pressure: 1 }] }, snow: { area: [{ pressure: 2, on: "plan" }] } };
+    const loadCases = {
+      dead: { area: [{ pressure: 1 }] },
+      snow: { area: [{ pressure: 2, on: "plan" }] },
+    };
     const model = { ...roof, loadCases, combinations: { both: { dead: 1.35, snow: 1.5 } } };
     expectClose(attempt(model, { type: "static", loadCase: "both" }).totalLoad[2], -13.5 - 24);
   });

@@ -28,8 +28,14 @@ function checkSyntax(text: string): void {
       throw fileError("jsonComment", { line: line + 1 });
     },
     onError(_code, offset, _length, line, column) {
-      const near = text.slice(Math.max(0, offset - Math.min(column, 15)), offset + 15).split("\n")[0];
-      throw fileError("jsonSyntax", { line: line + 1, column: column + 1, text: near?.trim() ?? "" });
+      const near = text
+        .slice(Math.max(0, offset - Math.min(column, 15)), offset + 15)
+        .split("\n")[0];
+      throw fileError("jsonSyntax", {
+        line: line + 1,
+        column: column + 1,
+        text: near?.trim() ?? "",
+      });
     },
   });
 }

@@ -1,7 +1,7 @@
 """A model exported from Lamella, for checking its results with OpenSeesPy.
 
-Install with `pip install openseespy numpy`, then run this file. It prints the results as JSON, under
-the keys and ids that `lamella run --json` uses. OpenSees has no linear buckling analysis.
+Install with `pip install openseespy numpy`, then run this file. It prints the results as JSON,
+under the keys and ids that `lamella run --json` uses. OpenSees has no linear buckling analysis.
 """
 
 import json
@@ -13,9 +13,6 @@ import openseespy.opensees as ops
 
 MODEL: dict[str, Any] = {}
 
-# The fastest of OpenSees' solvers that also serves its eigenvalue analysis.
-SYSTEM = "UmfPack"
-NUMBERER = "RCM"
 # Times the stiffness of the member: a rigid end spring, and one that only steadies a free rotation.
 RIGID = 1e7
 STEADYING = 1e-10
@@ -103,9 +100,13 @@ def build() -> None:
         add_member(tags, tag, member)
     for diaphragm in MODEL["diaphragms"]:
         ops.rigidDiaphragm(3, diaphragm["master"], *diaphragm["nodes"])
+    choose_solver("UmfPack", "RCM")
+
+
+def choose_solver(system: str, numberer: str) -> None:
     ops.constraints("Transformation" if MODEL["diaphragms"] else "Plain")
-    ops.numberer(NUMBERER)
-    ops.system(SYSTEM)
+    ops.numberer(numberer)
+    ops.system(system)
     ops.algorithm("Linear")
     ops.integrator("LoadControl", 1.0)
     ops.analysis("Static")
@@ -234,4 +235,6 @@ def run(options: dict[str, Any]) -> Result:
 
 
 if __name__ == "__main__":
-    print(json.dumps({"analyses": {options["name"]: run(options) for options in MODEL["analyses"]}}))
+    print(
+        json.dumps({"analyses": {options["name"]: run(options) for options in MODEL["analyses"]}})
+    )

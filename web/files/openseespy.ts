@@ -46,7 +46,9 @@ function exportNodes(structure: Structure, fixed: number[][]): object[] {
 /** A lower bound on the number of modes, which OpenSees cannot be asked to exceed. */
 function modeCount(structure: Structure, fixed: number[][]): number {
   const masters = new Map(
-    structure.diaphragms.flatMap(({ master, nodes }) => nodes.map((node) => [node, master] as const)),
+    structure.diaphragms.flatMap(({ master, nodes }) =>
+      nodes.map((node) => [node, master] as const),
+    ),
   );
   const massive = new Map<number, number>();
   structure.nodes.masses.forEach((mass, slot) => {
@@ -137,7 +139,9 @@ function exportAnalysis(structure: Structure, name: string, analysis: Analysis):
   }
   if (analysis.type === "modal") {
     const { massTarget, modes = massTarget ? undefined : 12 } = analysis;
-    const directions = (analysis.directions ?? (["x", "y", "z"] as const)).map((axis) => AXES[axis]);
+    const directions = (analysis.directions ?? (["x", "y", "z"] as const)).map(
+      (axis) => AXES[axis],
+    );
     return [{ name, type: "modal", modes, massTarget, directions }];
   }
   const excitation = structure.excitations.find((candidate) => candidate.analysis === name);
@@ -146,7 +150,9 @@ function exportAnalysis(structure: Structure, name: string, analysis: Analysis):
   }
   const { modes, massTarget = 0.9, combination = "cqc" } = analysis;
   const { analysis: _name, direction, ...rest } = excitation;
-  return [{ name, type: "spectrum", modes, massTarget, combination, directions: [direction], ...rest }];
+  return [
+    { name, type: "spectrum", modes, massTarget, combination, directions: [direction], ...rest },
+  ];
 }
 
 /** A script that builds the model in OpenSeesPy and repeats the analyses that OpenSees can do. */

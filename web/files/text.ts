@@ -30,7 +30,10 @@ export function decodeText(bytes: Uint8Array): string {
     throw fileError("notText");
   }
   // Old editors end a file with Ctrl-Z.
-  const text = decoded.replaceAll("\x1a", "").replace(/^\uFEFF+/, "").replace(/\r+\n?/g, "\n");
+  const text = decoded
+    .replaceAll("\x1a", "")
+    .replace(/^\uFEFF+/, "")
+    .replace(/\r+\n?/g, "\n");
   if (text.trim() === "") {
     throw fileError("emptyFile");
   }

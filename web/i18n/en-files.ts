@@ -7,5 +7,6 @@ export const englishFileMessages = {
   jsonComment: "JSON has no comments, but line {line} holds one. Delete it.",
   jsonTooDeep: "The file is nested too deeply to be a model.",
   jsonDuplicate: 'The key "{key}" stands twice, the second time on line {line}. Keep one.',
+  workerCrashed: "The solver stopped unexpectedly. The model is intact: press Run to try again.",
   badPath: 'The model has nothing at "{path}".',
 };

@@ -1,0 +1,44 @@
+/** Runs whole jobs beside their peers. Arguments name the groups to run; the default is all. */
+import { cpus } from "node:os";
+import { pathToFileURL } from "node:url";
+import { loadEngine } from "../wasm/node.ts";
+import { kernelJobs } from "./kernel-jobs.ts";
+import type { Comparison } from "./measure.ts";
+import { pageJobs } from "./page-jobs.ts";
+import { crossChecks, modalJobs } from "./python-jobs.ts";
+
+/** The exported scripts model rigid end springs by stiff ones, which limits their digits. */
+const SAME_ANSWER = 1e-3;
+
+const engine = await loadEngine(pathToFileURL("dist/core.wasm"));
+const GROUPS: Record<string, () => Comparison[] | Promise<Comparison[]>> = {
+  kernels: kernelJobs,
+  modes: () => modalJobs(engine),
+  export: () => crossChecks(engine),
+  page: pageJobs,
+};
+
+const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(GROUPS);
+const rows: Comparison[] = [];
+for (const name of wanted) {
+  const group = GROUPS[name];
+  if (!group) {
+    throw new Error(`Choose from: ${Object.keys(GROUPS).join(", ")}.`);
+  }
+  console.log(`Running ${name}`);
+  rows.push(...(await group()));
+}
+
+console.log(`\n${cpus().length} × ${cpus()[0]?.model}, Node ${process.version}\n`);
+console.log(
+  "| Job | Lamella | Peer | Peer's time over ours | Answers differ by |\n|---|---|---|---|---|",
+);
+for (const { job, ours, peer, ratio, difference } of rows) {
+  console.log(
+    `| ${[job, ours, peer, ratio?.toPrecision(3), difference?.toExponential(0)].join(" | ")} |`,
+  );
+}
+if (rows.some(({ difference = 0 }) => !(difference <= SAME_ANSWER))) {
+  console.error("Some answers differ from a peer's.");
+  process.exitCode = 1;
+}

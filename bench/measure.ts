@@ -1,0 +1,55 @@
+import { execFileSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import type { Model } from "../wasm/model.generated.ts";
+
+/** One line of the report: a job of ours beside a peer's, or beside a fixed aim. */
+export interface Comparison {
+  job: string;
+  ours: string;
+  peer?: string;
+  /** The peer's time over ours, so above one means that Lamella is faster. */
+  ratio?: number;
+  /** The largest relative difference between the answers. */
+  difference?: number;
+}
+
+const ONE_THREAD = { OMP_NUM_THREADS: "1", OPENBLAS_NUM_THREADS: "1", MKL_NUM_THREADS: "1" };
+
+export function outputOf(program: string, args: string[]): string {
+  const env = { ...process.env, ...ONE_THREAD };
+  return execFileSync(program, args, {
+    env,
+    encoding: "utf8",
+    maxBuffer: 1e9,
+    stdio: ["ignore", "pipe", "inherit"],
+  });
+}
+
+/** The opening example's tubes and loads, on a dome 100 m across and 18 m high. */
+export function dome(rings: number, analyses: NonNullable<Model["analyses"]>): Model {
+  const model = JSON.parse(readFileSync("public/examples/kiewitt-50.lamella.json", "utf8"));
+  return { ...model, generator: { ...model.generator, span: 100, rise: 18, rings }, analyses };
+}
+
+export function bestOf(runs: number, work: () => void): number {
+  const times = Array.from({ length: runs }, () => {
+    const started = performance.now();
+    work();
+    return (performance.now() - started) / 1000;
+  });
+  return Math.min(...times);
+}
+
+export function seconds(value: number): string {
+  return `${value.toPrecision(3)} s`;
+}
+
+/** Relative to the largest value of the reference. */
+export function difference(values: number[], reference: number[]): number {
+  const largest = (list: number[]): number =>
+    list.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
+  return (
+    largest(reference.map((value, index) => value - (values[index] ?? Number.NaN))) /
+    largest(reference)
+  );
+}

@@ -1,0 +1,130 @@
+import { readFileSync } from "node:fs";
+import { chromium, type Page } from "@playwright/test";
+import { preview } from "vite";
+import { browserOptions } from "../scripts/browser.js";
+import type { Model } from "../wasm/model.generated.ts";
+import { type Comparison, dome, seconds } from "./measure.ts";
+
+const PATIENCE = { timeout: 600_000 };
+const THREE_ANALYSES: NonNullable<Model["analyses"]> = {
+  static: { type: "static", loadCase: "dead + snow" },
+  modes: { type: "modal", modes: 20 },
+  buckling: { type: "buckling", loadCase: "dead + snow", modes: 3 },
+};
+
+function widget(page: Page, role: "button" | "slider" | "radio" | "img", name: string) {
+  return page.locator("#mirror").getByRole(role, { name, exact: true });
+}
+
+async function pointOn(
+  page: Page,
+  role: "button" | "slider" | "img",
+  name: string,
+  across = 0.5,
+): Promise<[number, number]> {
+  const {
+    x = 0,
+    y = 0,
+    width = 0,
+    height = 0,
+  } = (await widget(page, role, name).boundingBox(PATIENCE)) ?? {};
+  return [x + across * width, y + height / 2];
+}
+
+/** From the press on the slider to the frame that holds the last of the three results. */
+async function sliderLatency(page: Page): Promise<Comparison> {
+  const times: number[] = [];
+  for (let move = 0; move < 15; move++) {
+    await page.mouse.move(
+      ...(await pointOn(page, "slider", "Rise", 0.18 + 0.05 * ((3 * move) % 7))),
+    );
+    await page.waitForTimeout(900);
+    const timing = page.evaluate(async () => {
+      const text = () =>
+        document.querySelector('[role=radio][aria-label="Linear buckling"]')?.textContent;
+      const before = text();
+      const press = await new Promise<Event>((done) =>
+        addEventListener("pointerdown", done, { capture: true, once: true }),
+      );
+      await new Promise<void>((done) => {
+        const changes = { subtree: true, childList: true };
+        new MutationObserver(() => text() !== before && done()).observe(document.body, changes);
+      });
+      return (performance.now() - press.timeStamp) / 1000;
+    });
+    await page.mouse.down();
+    times.push(await timing);
+    await page.mouse.up();
+  }
+  const median = times.sort((a, b) => a - b)[times.length >> 1] ?? 0;
+  return { job: "Slider to static, modal and buckling results (median)", ours: seconds(median) };
+}
+
+/** Opens a dome, presses Run and waits for all three results. */
+async function solveInPage(page: Page, rings: number): Promise<number> {
+  const chooser = page.waitForEvent("filechooser");
+  await page.keyboard.press("Control+o");
+  const buffer = Buffer.from(
+    JSON.stringify({ ...dome(rings, THREE_ANALYSES), title: `${rings} rings` }),
+  );
+  await (await chooser).setFiles({ name: "dome.json", mimeType: "application/json", buffer });
+  await page.waitForFunction(
+    (title) => document.title.startsWith(title),
+    `${rings} rings`,
+    PATIENCE,
+  );
+  const run = await pointOn(page, "button", "Run");
+  const started = performance.now();
+  await page.mouse.click(...run);
+  await widget(page, "radio", "Linear buckling").filter({ hasText: "λ" }).waitFor(PATIENCE);
+  return (performance.now() - started) / 1000;
+}
+
+async function largeDome(page: Page): Promise<Comparison[]> {
+  const [small, large] = [await solveInPage(page, 30), await solveInPage(page, 100)];
+  const nodesOf = (rings: number): number => 1 + 3 * rings * (rings + 1);
+  const exponent = Math.log(large / small) / Math.log(nodesOf(100) / nodesOf(30));
+
+  const [x, y] = await pointOn(page, "img", "3D view");
+  const started = performance.now();
+  await page.mouse.move(x, y);
+  await page.mouse.down();
+  await page.mouse.move(x + 60, y + 20);
+  await page.mouse.up();
+  await page.mouse.click(x, y);
+  await page
+    .getByRole("heading", { name: /^(Member|Node) / })
+    .waitFor({ ...PATIENCE, state: "attached" });
+  const handled = (performance.now() - started) / 1000;
+
+  const devtools = await page.context().browser()?.newBrowserCDPSession();
+  const { processInfo = [] } = (await devtools?.send("SystemInfo.getProcessInfo")) ?? {};
+  const peaks = processInfo
+    .filter(({ type }) => type === "renderer")
+    .map(({ id }) =>
+      Number(/VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${id}/status`, "utf8"))?.[1]),
+    );
+  return [
+    { job: "Static, 20 modes and buckling of 30 rings in the page", ours: seconds(small) },
+    { job: "The same of 100 rings", ours: `${seconds(large)}, n^${exponent.toFixed(2)}` },
+    {
+      job: "Peak memory of that tab",
+      ours: `${((1024 * Math.max(...peaks)) / 1e9).toFixed(2)} GB`,
+    },
+    { job: "Orbit it and pick a member", ours: seconds(handled) },
+  ];
+}
+
+export async function pageJobs(): Promise<Comparison[]> {
+  const server = await preview({ preview: { host: "127.0.0.1", port: 8192 }, logLevel: "silent" });
+  const browser = await chromium.launch(browserOptions());
+  try {
+    const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
+    await page.goto(server.resolvedUrls?.local[0] ?? "");
+    await widget(page, "radio", "Response spectrum").filter({ hasText: "kN" }).waitFor();
+    return [await sliderLatency(page), ...(await largeDome(page))];
+  } finally {
+    await browser.close();
+    await server.close();
+  }
+}

@@ -1,0 +1,112 @@
+import type { EChartsCoreOption } from "echarts/core";
+import { formatNumber } from "../files/number-text.ts";
+import { CATEGORY_COLOURS, type Palette } from "../state/palette.ts";
+import type { Chart, Series } from "./chart.ts";
+
+const FONT = 'Inter, "Noto Sans JP", sans-serif';
+const MOST_MARKED_STEPS = 80;
+const LINE_STYLES = ["solid", "dashed", "dotted"];
+
+function seriesOption(series: Series, index: number, chart: Chart, palette: Palette): object {
+  const { kind, points } = series;
+  const data = points.map(({ x, y, size, selected }) => ({
+    value: [x, y],
+    symbolSize: (size ?? 6) + (selected ? 4 : 0),
+    ...(selected && { itemStyle: { color: palette.selected, opacity: 1 } }),
+  }));
+  const markLine = index === 0 &&
+    chart.threshold !== undefined && {
+      silent: true,
+      symbol: "none",
+      label: { show: false },
+      lineStyle: { color: palette.muted, type: "dashed" },
+      data: [{ yAxis: chart.threshold }],
+    };
+  const shared = { name: series.name, data, markLine: markLine || undefined };
+  if (kind === "bars") {
+    const formatter = ({ dataIndex }: { dataIndex: number }) =>
+      formatNumber(points[dataIndex]?.y ?? 0);
+    const label = { show: points.length <= 12, position: "top", color: palette.text, formatter };
+    const bars = points.map(({ x, y, selected }) => ({
+      value: [String(x), y],
+      itemStyle: { color: palette.accent, opacity: selected ? 1 : 0.45 },
+    }));
+    return { ...shared, data: bars, type: "bar", barMaxWidth: 44, label: { ...label, opacity: 1 } };
+  }
+  if (kind === "points") {
+    return { ...shared, type: "scatter", itemStyle: { opacity: 0.75 }, progressive: 0 };
+  }
+  return {
+    ...shared,
+    type: "line",
+    step: kind === "steps" && "end",
+    symbol: "circle",
+    showSymbol: kind === "steps" && points.length <= MOST_MARKED_STEPS,
+    lineStyle: { width: 2, type: kind === "steps" ? LINE_STYLES[index] : "solid" },
+  };
+}
+
+/** A selected point may lie under its symmetric twins, so it is drawn again on top. */
+function highlight(chart: Chart, palette: Palette): object {
+  const points = chart.series.flatMap(({ kind, points: all }) => (kind === "points" ? all : []));
+  const data = points.filter(({ selected }) => selected).map(({ x, y }) => [x, y]);
+  const itemStyle = { color: palette.selected, opacity: 1 };
+  return { type: "scatter", data, itemStyle, symbolSize: 10, silent: true, z: 5 };
+}
+
+export function optionOf(chart: Chart, palette: Palette): EChartsCoreOption {
+  const axis = (name: string, nameGap: number) => ({
+    type: "value",
+    name,
+    nameLocation: "middle",
+    nameGap,
+    nameTextStyle: { color: palette.muted },
+    axisLabel: { color: palette.muted, hideOverlap: true },
+    axisLine: { lineStyle: { color: palette.ghost } },
+    splitLine: { lineStyle: { color: palette.field } },
+  });
+  const hasBars = chart.series.some(({ kind }) => kind === "bars");
+  const hasPoints = chart.series.some(({ kind }) => kind === "points");
+  const modeAxis = hasBars ? { type: "category" } : { min: 1, max: "dataMax", minInterval: 1 };
+  const readOut = (lines: string[]): HTMLElement =>
+    Object.assign(document.createElement("div"), { innerText: lines.join("\n") });
+  const describe = ({ seriesIndex, dataIndex }: { seriesIndex: number; dataIndex: number }) => {
+    const point = chart.series[seriesIndex]?.points[dataIndex];
+    const plain = [
+      `${chart.xTitle}: ${formatNumber(point?.x ?? 0)}`,
+      `${chart.yTitle}: ${formatNumber(point?.y ?? 0)}`,
+    ];
+    return point?.readOut?.() ?? plain;
+  };
+  type Hit = Parameters<typeof describe>[0];
+  return {
+    animation: false,
+    backgroundColor: palette.panel,
+    color: CATEGORY_COLOURS,
+    textStyle: { fontFamily: FONT, fontSize: 12 },
+    grid: { left: 62, right: 22, top: 28, bottom: 40 },
+    legend: {
+      show: chart.series.length > 1,
+      top: 2,
+      right: 18,
+      itemHeight: 9,
+      itemWidth: 16,
+      textStyle: { color: palette.text },
+    },
+    tooltip: {
+      trigger: hasPoints ? "item" : "axis",
+      confine: true,
+      transitionDuration: 0,
+      backgroundColor: palette.panel,
+      borderColor: palette.border,
+      textStyle: { color: palette.text, fontSize: 12 },
+      formatter: (hits: Hit | Hit[]) => readOut([...new Set([hits].flat().flatMap(describe))]),
+    },
+    xAxis: { ...axis(chart.xTitle, 24), ...(chart.countsModes && modeAxis) },
+    yAxis: { ...axis(chart.yTitle, 42), max: chart.yMax, splitNumber: 4 },
+    series: [
+      ...chart.series.map((series, index) => seriesOption(series, index, chart, palette)),
+      highlight(chart, palette),
+    ],
+  };
+}

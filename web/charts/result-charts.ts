@@ -1,0 +1,201 @@
+import type {
+  BucklingSolution,
+  ModalSolution,
+  SpectrumSolution,
+  StaticSolution,
+} from "../../wasm/solution.ts";
+import { rowOf, type Structure } from "../../wasm/structure.ts";
+import { formatNumber } from "../files/number-text.ts";
+import { groupLabel, t, term } from "../i18n/index.ts";
+import { place } from "../scene/placement.ts";
+import { axialForces } from "../state/fields.ts";
+import { selectionOf } from "../state/selection.ts";
+import type { ChartName, Session } from "../state/session.ts";
+import type { Chart, ChartPoint } from "./chart.ts";
+
+const MOST_POINTS = 5000;
+
+interface Source<Kind> {
+  name: string;
+  structure: Structure;
+  solution: Kind;
+}
+
+function percent(ratio: number): string {
+  return `${(100 * ratio).toFixed(1)} %`;
+}
+
+function modePoint(
+  session: Session,
+  analysis: string | undefined,
+  mode: number,
+): Partial<ChartPoint> {
+  const selected =
+    analysis !== undefined && session.view.analysis === analysis && session.shown?.mode === mode;
+  return analysis === undefined
+    ? {}
+    : { selected, onClick: () => session.showMode(analysis, mode) };
+}
+
+function memberForces(
+  session: Session,
+  { structure, solution }: Source<StaticSolution | SpectrumSolution>,
+): Chart {
+  const { units, selection } = session;
+  const { members, nodes } = structure;
+  const forces = axialForces(solution);
+  const { centre } = place(structure);
+  const byGroup = members.groupNames.map((): ChartPoint[] => []);
+  // A large model shows an even sample by size of force, which keeps the extremes.
+  const order = [...forces.keys()].sort((a, b) => (forces[a] ?? 0) - (forces[b] ?? 0));
+  const every = Math.ceil(order.length / MOST_POINTS);
+  for (const [rank, member] of order.entries()) {
+    const id = members.ids[member] ?? "";
+    const selected = selection.members.has(id);
+    if (
+      rank % every === 0 ||
+      rank === order.length - 1 ||
+      (selected && selection.members.size === 1)
+    ) {
+      const [i = [], j = []] = rowOf(members.nodes, member, 2).map((node) =>
+        rowOf(nodes.positions, node, 3),
+      );
+      const offsets = [0, 1].map(
+        (axis) => ((i[axis] ?? 0) + (j[axis] ?? 0)) / 2 - centre.getComponent(axis),
+      );
+      const force = forces[member] ?? 0;
+      byGroup[members.groups[member] ?? 0]?.push({
+        x: Math.hypot(...offsets) * units.of("length").factor,
+        y: force * units.of("force").factor,
+        selected,
+        readOut: () => [t("memberNamed", { id }), units.format(force, "force")],
+        onClick: () => session.select(selectionOf([{ kind: "members", id }])),
+      });
+    }
+  }
+  return {
+    xTitle: units.titled(t("planRadius"), "length"),
+    yTitle: units.titled(term("axialForce").label, "force"),
+    series: byGroup.map((points, group) => ({
+      name: groupLabel(members.groupNames[group] ?? ""),
+      kind: "points",
+      points,
+    })),
+  };
+}
+
+function cumulativeMass(
+  session: Session,
+  { name, solution }: Source<ModalSolution | SpectrumSolution>,
+): Chart {
+  const columns =
+    solution.type === "modal"
+      ? ["X", "Y", "Z"].map((axis, index) => ({
+          axis,
+          ratios: solution.massRatios.map((row) => row[index] ?? 0),
+        }))
+      : [{ axis: t("alongEarthquake"), ratios: solution.modalMassRatios }];
+  const series = columns.map(({ axis, ratios }) => {
+    let total = 0;
+    const points = ratios.map((ratio, mode): ChartPoint => {
+      total += ratio;
+      const lines = [
+        t("modeCaption", { mode: mode + 1, period: formatNumber(solution.periods[mode] ?? 0) }),
+        t("massSoFar", { axis, own: percent(ratio), total: percent(total) }),
+      ];
+      const link = modePoint(session, solution.type === "modal" ? name : undefined, mode);
+      return { x: mode + 1, y: 100 * total, readOut: () => lines, ...link };
+    });
+    return { name: axis, kind: "steps" as const, points };
+  });
+  const yTitle = `${t("cumulativeMass")} (%)`;
+  return {
+    xTitle: term("mode").label,
+    yTitle,
+    countsModes: true,
+    yMax: 100,
+    threshold: 90,
+    series,
+  };
+}
+
+function bucklingFactors(session: Session, { name, solution }: Source<BucklingSolution>): Chart {
+  const points = solution.factors.map((factor, mode) => ({
+    x: mode + 1,
+    y: factor,
+    readOut: () => [t("bucklingCaption", { mode: mode + 1, factor: formatNumber(factor) })],
+    ...modePoint(session, name, mode),
+  }));
+  const yTitle = term("bucklingFactor").label;
+  const series = [{ name: yTitle, kind: "bars" as const, points }];
+  return { xTitle: term("mode").label, yTitle, countsModes: true, threshold: 1, series };
+}
+
+function spectrum(session: Session, { solution }: Source<SpectrumSolution>): Chart {
+  const { units } = session;
+  const { factor } = units.of("acceleration");
+  const modal = session.latestOf("modal");
+  const modes = solution.periods.flatMap((period, mode): ChartPoint[] => {
+    const [ratio = 0, acceleration = 0] = [
+      solution.modalMassRatios[mode],
+      solution.modalAccelerations[mode],
+    ];
+    const readOut = () => [
+      t("modeCaption", { mode: mode + 1, period: formatNumber(period) }),
+      `Sa = ${units.format(acceleration, "acceleration")}`,
+      `${term("massRatio").label} ${percent(ratio)}`,
+      `${term("strainEnergy").label} ${percent(solution.modalStrainEnergyRatios[mode] ?? 0)}`,
+    ];
+    const link = modePoint(
+      session,
+      mode < (modal?.solution.periods.length ?? 0) ? modal?.name : undefined,
+      mode,
+    );
+    const point = {
+      x: period,
+      y: acceleration * factor,
+      size: 5 + 26 * Math.sqrt(ratio),
+      readOut,
+      ...link,
+    };
+    return ratio > 1e-5 ? [point] : [];
+  });
+  const { periods, accelerations } = solution.curve;
+  const curve = periods.map((period, index) => ({
+    x: period,
+    y: (accelerations[index] ?? 0) * factor,
+  }));
+  return {
+    xTitle: units.titled(term("period").label, "time"),
+    yTitle: units.titled("Sa", "acceleration"),
+    series: [
+      {
+        name: t("spectrumAtDamping", { damping: percent(solution.damping) }),
+        kind: "line",
+        points: curve,
+      },
+      { name: t("modesByMass"), kind: "points", points: modes },
+    ],
+  };
+}
+
+/** The result that a chart is drawn from, if there is one. */
+export function chartSource(
+  session: Session,
+  chart: ChartName,
+): { solution: object; make(): Chart } | undefined {
+  const withMaker = <Kind extends object>(
+    source: Source<Kind> | undefined,
+    make: (session: Session, source: Source<Kind>) => Chart,
+  ) => source && { solution: source.solution, make: () => make(session, source) };
+  switch (chart) {
+    case "memberForces":
+      return withMaker(session.latestOf("static", "spectrum"), memberForces);
+    case "cumulativeMass":
+      return withMaker(session.latestOf("modal", "spectrum"), cumulativeMass);
+    case "bucklingFactors":
+      return withMaker(session.latestOf("buckling"), bucklingFactors);
+    case "spectrum":
+      return withMaker(session.latestOf("spectrum"), spectrum);
+  }
+}

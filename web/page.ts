@@ -1,0 +1,120 @@
+/** Joins the session, the interface, the 3D view and the chart into the running page. */
+import wasmUrl from "../build/wasm/wasm/core.wasm?url";
+import { fetchModule } from "../wasm/fetch-module.ts";
+import { ChartView } from "./charts/chart-view.ts";
+import { FrameLoop } from "./frame-loop.ts";
+import { setLanguage, t } from "./i18n/index.ts";
+import { PROGRESS_DELAY_MS } from "./panels/analyses-panel.ts";
+import type { Page } from "./panels/context.ts";
+import { faultText, openFiles } from "./panels/file-actions.ts";
+import { drawShell } from "./panels/shell.ts";
+import { handleShortcut } from "./panels/shortcuts.ts";
+import { Viewer } from "./scene/viewer.ts";
+import { EXAMPLES, fetchExample } from "./state/examples.ts";
+import { memo } from "./state/memo.ts";
+import { PALETTES } from "./state/palette.ts";
+import { Session } from "./state/session.ts";
+import type { Settings } from "./state/settings.ts";
+import { prepareFontFor } from "./ui/fonts.ts";
+import { drawInterface, startInterface } from "./ui/host.ts";
+import { installInput, pointerRest } from "./ui/input.ts";
+import { applyTheme } from "./ui/theme.ts";
+import { anyButtonIsDown, TOOLTIP_DELAY_MS } from "./ui/widgets.ts";
+
+const applySettings = memo(({ language, theme }: Settings): void => {
+  setLanguage(language);
+  applyTheme(PALETTES[theme]);
+  document.documentElement.lang = language;
+  document.body.style.background = PALETTES[theme].view;
+});
+
+let lastFault = "";
+
+/** A fault in one panel must not take the model with it, so it is reported and drawing goes on. */
+function guarded(session: Session, draw: () => void): void {
+  try {
+    draw();
+  } catch (fault) {
+    if (String(fault) !== lastFault) {
+      lastFault = String(fault);
+      console.error(fault);
+      session.notify(() => t("pageFault", { detail: faultText(fault) }), { isError: true });
+    }
+  }
+}
+
+function drawPage(page: Page): number | undefined {
+  const { session, viewer, chart } = page;
+  applySettings(session.settings);
+  guarded(session, () =>
+    drawInterface(() => {
+      const holes = drawShell(page);
+      viewer.update(holes.view);
+      chart.update(holes.chart);
+    }),
+  );
+  if (!anyButtonIsDown()) {
+    session.store.endGesture();
+  }
+  const title = `${session.model.title || session.store.fileName} – Lamella`;
+  if (document.title !== title) {
+    document.title = title;
+  }
+  const untilTooltip = TOOLTIP_DELAY_MS - pointerRest();
+  if (untilTooltip > 0 && untilTooltip < TOOLTIP_DELAY_MS) {
+    return untilTooltip;
+  }
+  return session.runner.job ? PROGRESS_DELAY_MS : undefined;
+}
+
+function listenToWindow(page: Page, loop: FrameLoop): void {
+  installInput({
+    invalidate: loop.invalidate,
+    drawNow: loop.drawNow,
+    onShortcut: (event) => handleShortcut(page, event),
+    onPaste: () => undefined,
+  });
+  window.addEventListener("resize", loop.invalidate);
+  window.addEventListener("dragover", (event) => event.preventDefault());
+  window.addEventListener("drop", (event) => {
+    event.preventDefault();
+    void openFiles(page, [...(event.dataTransfer?.files ?? [])]);
+  });
+  window.addEventListener("beforeunload", (event) => {
+    if (page.session.store.hasUnsavedWork) {
+      event.preventDefault();
+    }
+  });
+}
+
+export async function startPage(): Promise<void> {
+  const loop = new FrameLoop();
+  const [first] = EXAMPLES;
+  const [module, model] = await Promise.all([fetchModule(wasmUrl), fetchExample(first)]);
+  const session = new Session(module, model, first, loop.invalidate);
+  const page: Page = {
+    session,
+    viewer: new Viewer(session),
+    chart: new ChartView(session),
+    dialog: undefined,
+  };
+  document.body.prepend(page.viewer.element, page.chart.element);
+
+  await startInterface(() => {
+    page.chart.invalidate();
+    loop.invalidate();
+  });
+  applySettings(session.settings);
+  await prepareFontFor(t("file"));
+  listenToWindow(page, loop);
+  loop.painters = {
+    page: () => drawPage(page),
+    animation() {
+      if (page.viewer.isAnimating) {
+        guarded(session, () => page.viewer.animate());
+      }
+      return page.viewer.isAnimating;
+    },
+  };
+  loop.invalidate();
+}

@@ -1,0 +1,193 @@
+import { choiceLabel, t } from "../i18n/index.ts";
+import type { Rect } from "../state/geometry.ts";
+import type { Job } from "../state/runner.ts";
+import { definition } from "../state/schema.ts";
+import { selectionOf } from "../state/selection.ts";
+import type { Session } from "../state/session.ts";
+import { centreOf, drawIcon, drawText, fillRect, type Icon } from "../ui/draw.ts";
+import { textWidth } from "../ui/fonts.ts";
+import { inset, row, Strip, scoped } from "../ui/layout.ts";
+import { menuButton } from "../ui/menus.ts";
+import { type Colour, PADDING, ROW } from "../ui/theme.ts";
+import {
+  button,
+  buttonWidth,
+  divider,
+  figure,
+  heading,
+  label,
+  paragraph,
+  pressable,
+  progressBar,
+} from "../ui/widgets.ts";
+import { scrollArea, underBar } from "../ui/windows.ts";
+import { addEntry, entryMenu } from "./collection.ts";
+import type { Page } from "./context.ts";
+import { objectForm } from "./form.ts";
+import { headline, keyFigures } from "./key-figures.ts";
+import { messageCard } from "./messages.ts";
+import { variantEntries } from "./model-panel.ts";
+import { selectionSection } from "./selection-panel.ts";
+
+/** A job shorter than this shows no progress, which would only flicker. */
+export const PROGRESS_DELAY_MS = 350;
+
+function visibleJob({ runner: { job } }: Session): Job | undefined {
+  return job && performance.now() - job.started > PROGRESS_DELAY_MS ? job : undefined;
+}
+
+function statusOf(
+  session: Session,
+  name: string,
+): { icon: Icon; colour: Colour; text: string; fresh: boolean } {
+  const { runner, model, units } = session;
+  const outcome = runner.outcomes.get(name);
+  const job = visibleJob(session);
+  if (job?.queue.includes(name)) {
+    return {
+      icon: "more",
+      colour: "accent",
+      text: t(job.queue[0] === name ? "running" : "queued"),
+      fresh: false,
+    };
+  }
+  if (!outcome || (outcome.model !== model && !runner.expects(name))) {
+    const text = runner.expects(name) ? "" : t(outcome ? "outOfDateShort" : "notRun");
+    return { icon: "waiting", colour: "muted", text, fresh: false };
+  }
+  const { solution } = outcome;
+  if (solution.status === "failed") {
+    return { icon: "close", colour: "error", text: t("failed"), fresh: true };
+  }
+  const warns = solution.warnings.length > 0;
+  return {
+    icon: warns ? "warning" : "check",
+    colour: warns ? "warning" : "good",
+    text: headline(solution, units),
+    fresh: true,
+  };
+}
+
+/** An analysis goes by its type, until another of that type calls for their names. */
+function titleOf({ model }: Session, name: string): string {
+  const analyses = model.analyses ?? {};
+  const type = analyses[name]?.type ?? "";
+  const isAlone = Object.values(analyses).filter((each) => each.type === type).length === 1;
+  return isAlone ? choiceLabel("type", type) : name;
+}
+
+function analysisRow(session: Session, name: string, rect: Rect): void {
+  const { icon, colour, text, fresh } = statusOf(session, name);
+  const title = titleOf(session, name);
+  const selected = session.view.analysis === name;
+  const { clicked, hovered } = pressable(
+    { role: "radio", name: title, value: text, states: { checked: selected } },
+    rect,
+  );
+  fillRect(rect, selected ? "accentSoft" : hovered ? "field" : "clear");
+  const strip = new Strip(inset(rect, 8), 8);
+  drawIcon(icon, centreOf(strip.left(14)), colour, 14);
+  const font = fresh ? "strong" : "regular";
+  drawText(text, strip.right(textWidth(text, font)), { colour: fresh ? "text" : "muted", font });
+  drawText(title, strip.rest);
+  if (clicked) {
+    session.show(name);
+  }
+}
+
+function progressRow(session: Session, job: Job): void {
+  const elapsed = (performance.now() - job.analysisStarted) / 1000;
+  const left = Math.ceil((elapsed * (1 - job.fraction)) / job.fraction);
+  row((rect) => {
+    const strip = new Strip(rect, 8);
+    if (button(t("cancel"), strip.right(buttonWidth(t("cancel"))))) {
+      session.runner.cancel();
+    }
+    const time =
+      job.fraction > 0.1 && elapsed > 1
+        ? t("timeLeft", { seconds: left })
+        : `${Math.floor(elapsed)} s`;
+    label(time, strip.right(textWidth(time, "small")), { colour: "muted", font: "small" });
+    progressBar(t("progress"), strip.rest, job.fraction);
+  });
+}
+
+function results(session: Session, name: string): void {
+  const outcome = session.currentSolution(name);
+  const isFresh = outcome?.model === session.model || session.runner.expects(name);
+  if (outcome?.solution.status === "ok") {
+    for (const { name: title, value, member } of keyFigures(outcome.solution, session.units)) {
+      const options = { colour: isFresh ? "text" : "muted", link: member !== undefined } as const;
+      if (figure(title, value, options) && member !== undefined) {
+        session.select(selectionOf([{ kind: "members", id: member }]));
+      }
+    }
+    if (outcome.solution.type === "buckling") {
+      paragraph(t("linearBucklingNote"), { colour: "muted", font: "small" });
+    }
+  } else if (!outcome && !session.runner.job && !session.runner.error) {
+    if (row((rect) => button(t("runThis"), rect, { icon: "play" }))) {
+      session.runner.run(session.model, [name]);
+    }
+  }
+  for (const entry of session.messages.filter(({ source }) => source === name)) {
+    messageCard(session, entry, false);
+  }
+}
+
+function details(page: Page, name: string): void {
+  const { session } = page;
+  divider();
+  heading(titleOf(session, name), (strip) => entryMenu(page, "analyses", name, strip.right(ROW)));
+  results(session, name);
+  divider();
+  if (session.model.analyses?.[name]) {
+    const options = { omit: ["type"], defaults: { damping: t("asSpectrum") } };
+    objectForm(session, definition("Analysis"), ["analyses", name], options);
+  }
+}
+
+function toolbar(session: Session, bar: Rect): void {
+  const strip = new Strip(inset(bar, PADDING, 6), 4);
+  const run = { kind: "primary", icon: "play", tip: t("runTip") } as const;
+  if (button(t("run"), strip.right(buttonWidth(t("run"), run) + 8), run)) {
+    session.runner.run(session.model);
+  }
+  const entries = () =>
+    variantEntries(session, "Analysis", (tag, value) =>
+      session.show(addEntry(session, "analyses", tag, value)),
+    );
+  menuButton(t("addAnalysis"), strip.right(ROW), entries, {
+    kind: "quiet",
+    icon: "plus",
+    iconOnly: true,
+  });
+  label(t("analyses"), strip.rest, { font: "strong" });
+}
+
+export function analysesPanel(page: Page, rect: Rect): void {
+  const { session } = page;
+  const { bar, body } = underBar(rect);
+  toolbar(session, bar);
+  scrollArea("analyses", body, () => {
+    const names = Object.keys(session.model.analyses ?? {});
+    for (const name of names) {
+      scoped(name, () => row((line) => analysisRow(session, name, inset(line, -6, -2)), 26));
+    }
+    if (names.length === 0) {
+      paragraph(t("noAnalyses"), { colour: "muted" });
+    }
+    const job = visibleJob(session);
+    if (job) {
+      progressRow(session, job);
+    }
+    for (const entry of session.messages.filter(({ source }) => source === undefined).slice(0, 3)) {
+      messageCard(session, entry, false);
+    }
+    selectionSection(page);
+    const { analysis } = session.view;
+    if (analysis !== undefined && names.includes(analysis)) {
+      scoped(analysis, () => details(page, analysis));
+    }
+  });
+}

@@ -1,0 +1,10 @@
+/** Hands the user a file. */
+export function download(name: string, content: string | Blob): void {
+  const url = URL.createObjectURL(new Blob([content], { type: "application/octet-stream" }));
+  Object.assign(document.createElement("a"), { href: url, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(url), 60_000);
+}
+
+export function downloadImage(name: string, image: HTMLCanvasElement | undefined): void {
+  image?.toBlob((blob) => blob && download(`${name}.png`, blob));
+}

@@ -1,0 +1,132 @@
+import type { LoadCase } from "../../wasm/model.generated.ts";
+import type { Path } from "../files/model-path.ts";
+import { valueAt } from "../files/model-path.ts";
+import { type Term, t, term } from "../i18n/index.ts";
+import { definition, initialObject } from "../state/schema.ts";
+import type { Session } from "../state/session.ts";
+import { row, Strip, scoped, space } from "../ui/layout.ts";
+import { type MenuEntry, menuButton } from "../ui/menus.ts";
+import { button, buttonWidth, divider, label, paragraph } from "../ui/widgets.ts";
+import { addEntry, entryList, headingWithAdd } from "./collection.ts";
+import type { Page } from "./context.ts";
+import { objectForm } from "./form.ts";
+import { labelled, numberInput } from "./inputs.ts";
+
+const LOAD_KINDS = { area: "AreaLoad", nodal: "NodalLoad", member: "MemberLoad" } as const;
+type LoadKind = keyof typeof LOAD_KINDS;
+const KINDS = Object.keys(LOAD_KINDS) as LoadKind[];
+const PAGE_SIZE = 8;
+
+/** How many loads of each list are on show. */
+const revealed = new Map<string, number>();
+
+/** A factor that is stored only when it is not zero. */
+function factorRow(session: Session, name: Term, path: Path): void {
+  const value = (valueAt(session.model, path) ?? 0) as number;
+  const entered = labelled(name, (strip) =>
+    numberInput(session, name.label, strip.rest, value, { quantity: "number" }),
+  );
+  if (entered) {
+    session.store.set(path, entered.value || undefined);
+  }
+}
+
+function loadList(session: Session, name: string, kind: LoadKind, count: number): void {
+  const shown = Math.min(count, revealed.get(name + kind) ?? PAGE_SIZE);
+  for (let index = 0; index < shown; index++) {
+    const path = ["loadCases", name, kind, index];
+    scoped(`${kind}${index}`, () => {
+      const removed = row((rect) => {
+        const strip = new Strip(rect);
+        const clicked = button(t("removeLoad"), strip.right(28), {
+          kind: "quiet",
+          icon: "close",
+          iconOnly: true,
+        });
+        label(t(`load.${kind}`), strip.rest, { colour: "accent", font: "small" });
+        return clicked;
+      }, 22);
+      if (removed) {
+        session.store.set(path, undefined);
+      } else if (valueAt(session.model, path)) {
+        objectForm(session, definition(LOAD_KINDS[kind]), path, {
+          defaults: { group: t("wholeRoof") },
+        });
+      }
+    });
+  }
+  if (shown < count && row((rect) => button(t("showMoreLoads", { count: count - shown }), rect))) {
+    revealed.set(name + kind, shown + 4 * PAGE_SIZE);
+  }
+}
+
+function newLoadEntries(session: Session, name: string, loadCase: LoadCase): MenuEntry[] {
+  const fresh = {
+    area: initialObject(definition("AreaLoad"), session.model),
+    nodal: { all: true, force: [0, 0, 0] },
+    member: { all: true, uniform: [0, 0, 0] },
+  };
+  const hasFaces = (session.runner.resolved?.structure.faces.nodes.length ?? 0) > 0;
+  return KINDS.map((kind) => ({
+    name: t(`load.${kind}`),
+    disabled: kind === "area" && !hasFaces,
+    action: () =>
+      session.store.set(["loadCases", name, kind], [...(loadCase[kind] ?? []), fresh[kind]]),
+  }));
+}
+
+function loadCaseForm(session: Session, name: string): void {
+  const loadCase = session.model.loadCases?.[name] ?? {};
+  objectForm(session, definition("LoadCase"), ["loadCases", name]);
+  factorRow(session, term("massFrom"), ["massFrom", name]);
+  for (const kind of KINDS) {
+    loadList(session, name, kind, loadCase[kind]?.length ?? 0);
+  }
+  row((rect) => {
+    const options = { icon: "plus" } as const;
+    const area = new Strip(rect).left(buttonWidth(t("addLoad"), options));
+    menuButton(t("addLoad"), area, () => newLoadEntries(session, name, loadCase), options);
+  });
+  space(2);
+}
+
+/** Editing a load makes it the one that the 3D view draws. */
+function drawnWhenEdited(session: Session, draw: (name: string) => void): (name: string) => void {
+  return (name) => {
+    const before = session.model;
+    draw(name);
+    session.view.load = session.model === before ? session.view.load : name;
+  };
+}
+
+export function loadsTab(page: Page): void {
+  const { session } = page;
+  headingWithAdd(t("loadCases"), t("addLoadCase"), () =>
+    addEntry(session, "loadCases", t("newLoadCase"), {}),
+  );
+  entryList(
+    page,
+    "loadCases",
+    drawnWhenEdited(session, (name) => loadCaseForm(session, name)),
+  );
+  divider();
+
+  const caseNames = Object.keys(session.model.loadCases ?? {});
+  const allOnce = Object.fromEntries(caseNames.map((name) => [name, 1]));
+  headingWithAdd(t("combinations"), t("addCombination"), () =>
+    addEntry(session, "combinations", t("newCombination"), allOnce),
+  );
+  const combinationForm = (name: string): void => {
+    for (const caseName of caseNames) {
+      factorRow(session, { label: caseName, tip: term("loadFactor").tip }, [
+        "combinations",
+        name,
+        caseName,
+      ]);
+    }
+  };
+  entryList(page, "combinations", drawnWhenEdited(session, combinationForm));
+  if (Object.keys(session.model.combinations ?? {}).length === 0) {
+    paragraph(t("noCombinations"), { colour: "muted" });
+  }
+}

@@ -1,0 +1,100 @@
+import { chartSource } from "../charts/result-charts.ts";
+import { t } from "../i18n/index.ts";
+import type { Rect } from "../state/geometry.ts";
+import type { ChartName, Session, TableName } from "../state/session.ts";
+import type { Table } from "../state/tables.ts";
+import { inset, Strip } from "../ui/layout.ts";
+import { combo } from "../ui/menus.ts";
+import { mirror } from "../ui/mirror.ts";
+import { PADDING } from "../ui/theme.ts";
+import { button, buttonWidth, label, tabs } from "../ui/widgets.ts";
+import { scrollArea, underBar } from "../ui/windows.ts";
+import type { Page } from "./context.ts";
+import { downloadImage } from "./downloads.ts";
+import { messageList } from "./messages.ts";
+import { copyTable, currentTable, saveTable, tableView } from "./table-view.ts";
+
+const CHARTS: ChartName[] = ["memberForces", "cumulativeMass", "bucklingFactors", "spectrum"];
+const TABLES: TableName[] = ["nodes", "members", "modes", "reactions"];
+
+/** Whether the panel's body must be left open for the chart to show through. */
+export function showsChart(session: Session): boolean {
+  const { resultTab, chart } = session.view;
+  return resultTab === "charts" && chartSource(session, chart) !== undefined;
+}
+
+function action(name: string, strip: Strip, tip: string): boolean {
+  return (
+    strip.rest.width > 170 &&
+    button(name, strip.right(buttonWidth(name) - 4), { kind: "quiet", tip })
+  );
+}
+
+function chartControls({ session, chart }: Page, strip: Strip, body: Rect): void {
+  const { view } = session;
+  if (showsChart(session)) {
+    mirror({ role: "img", name: t("chart"), value: chart.description }, body);
+    if (action("PNG", strip, t("exportChart"))) {
+      downloadImage(`${session.store.fileName}-${view.chart}`, chart.toImage());
+    }
+  } else {
+    label(t(`needs.${view.chart}`), body, { colour: "muted", align: "centre" });
+  }
+  const choices = CHARTS.map((value) => ({ value, name: t(`chart.${value}`) }));
+  view.chart = combo(t("chart"), strip.left(190), choices, view.chart)?.value ?? view.chart;
+}
+
+function tableControls(session: Session, table: Table | undefined, strip: Strip): void {
+  const { view } = session;
+  if (table && action("CSV", strip, t("exportTable"))) {
+    saveTable(session, table);
+  }
+  if (table && action(t("copy"), strip, t("copyTip"))) {
+    copyTable(session, table);
+  }
+  const choices = TABLES.map((value) => ({ value, name: t(`table.${value}`) }));
+  view.table = combo(t("table"), strip.left(112), choices, view.table)?.value ?? view.table;
+  if (table?.note && strip.rest.width > 40) {
+    label(table.note, strip.rest, { colour: "muted", font: "small" });
+  }
+}
+
+export function resultsPanel(page: Page, rect: Rect): void {
+  const { session } = page;
+  const { view, messages } = session;
+  const { bar, body } = underBar(rect);
+  const strip = new Strip(inset(bar, PADDING - 8), 0);
+  const mark = messages.some(({ isError }) => isError)
+    ? "error"
+    : messages.length > 0
+      ? "warning"
+      : undefined;
+  const current = view.resultTab;
+  const chosen = tabs<typeof current>(
+    strip,
+    [
+      { key: "charts", name: t("charts") },
+      { key: "tables", name: t("tables") },
+      { key: "messages", name: t("messages"), mark },
+    ],
+    current,
+  );
+  const controls = new Strip(inset(strip.rest, 8, 6));
+  if (current === "charts") {
+    chartControls(page, controls, body);
+  } else if (current === "messages") {
+    scrollArea("messages", body, () => messageList(session));
+  } else {
+    const table = currentTable(session);
+    if (table) {
+      tableView(session, table, body);
+    } else {
+      label(t(view.table === "modes" ? "needs.cumulativeMass" : "needs.static"), body, {
+        colour: "muted",
+        align: "centre",
+      });
+    }
+    tableControls(session, table, controls);
+  }
+  view.resultTab = chosen;
+}

@@ -1,0 +1,89 @@
+import { groupLabel, t, term } from "../i18n/index.ts";
+import { memo } from "../state/memo.ts";
+import { indexOfPart, NOTHING, type Part } from "../state/selection.ts";
+import type { Session, Shown } from "../state/session.ts";
+import { type Column, cellText, memberTable, nodeTable } from "../state/tables.ts";
+import { ROW } from "../ui/theme.ts";
+import { button, disclosure, divider, figure, heading } from "../ui/widgets.ts";
+import type { Page } from "./context.ts";
+
+const FIRST_FIGURES = 6;
+
+const columnsOf = memo(
+  (structure: Shown["structure"], solution: Shown["solution"], _settings: object) => {
+    const source = { name: undefined, structure, solution };
+    return {
+      nodes: nodeTable(source).columns.slice(1),
+      members: memberTable(source).columns.slice(1),
+    };
+  },
+);
+
+function partTitle({ kind, id }: Part): string {
+  return t(kind === "nodes" ? "nodeNamed" : "memberNamed", { id });
+}
+
+function valueText(session: Session, column: Column, index: number): string {
+  const isKnown = column.quantity && !Number.isNaN(column.cell(index));
+  const unit = isKnown && column.quantity ? session.units.of(column.quantity).label : "";
+  return `${cellText(column, index, session.units)} ${unit}`.trim() || "–";
+}
+
+/** The name of the part under the pointer, and its value in the field on show. */
+export function hoverLines(session: Session, part: Part): string[] {
+  const { shown } = session;
+  const index = shown && indexOfPart(shown.structure, part);
+  if (!shown || index === undefined) {
+    return [];
+  }
+  const { field } = shown;
+  const value = field.values[index] ?? Number.NaN;
+  const text = field.categories
+    ? groupLabel(field.categories[value] ?? "")
+    : Number.isNaN(value)
+      ? t("unknown")
+      : session.units.format(value, field.quantity);
+  const isOnPart = (field.on === "members") === (part.kind === "members");
+  return [partTitle(part), ...(isOnPart ? [`${term(field.name).label}: ${text}`] : [])];
+}
+
+function readOut(session: Session, shown: Shown, part: Part): void {
+  const index = indexOfPart(shown.structure, part);
+  if (index === undefined) {
+    return;
+  }
+  const columns = columnsOf(shown.structure, shown.solution, session.settings)[part.kind];
+  const draw = (column: Column): void => void figure(column, valueText(session, column, index));
+  columns.slice(0, FIRST_FIGURES).forEach(draw);
+  if (columns.length > FIRST_FIGURES && disclosure(t("moreValues"))) {
+    columns.slice(FIRST_FIGURES).forEach(draw);
+  }
+}
+
+export function selectionSection({ session }: Page): void {
+  const { selection, shown } = session;
+  const [nodes, members] = [selection.nodes.size, selection.members.size];
+  const [node] = selection.nodes;
+  const [member] = selection.members;
+  const id = node ?? member;
+  if (id === undefined || !shown) {
+    return;
+  }
+  const only: Part | undefined =
+    nodes + members === 1 ? { kind: nodes ? "nodes" : "members", id } : undefined;
+  divider();
+  heading(only ? partTitle(only) : t("modelSize", { nodes, members }), (strip) => {
+    if (
+      button(t("clearSelection"), strip.right(ROW), {
+        kind: "quiet",
+        icon: "close",
+        iconOnly: true,
+      })
+    ) {
+      session.select(NOTHING);
+    }
+  });
+  if (only) {
+    readOut(session, shown, only);
+  }
+}

@@ -1,0 +1,175 @@
+import { t } from "../i18n/index.ts";
+import { STANDARD_VIEWS, type StandardView } from "../scene/viewpoint.ts";
+import { EXAMPLES, fetchExample } from "../state/examples.ts";
+import type { Rect } from "../state/geometry.ts";
+import type { Session } from "../state/session.ts";
+import type { Settings } from "../state/settings.ts";
+import { UNIT_SYSTEMS } from "../state/units.ts";
+import { centreOf, drawIcon, fillRect } from "../ui/draw.ts";
+import { textWidth } from "../ui/fonts.ts";
+import { inset, Strip } from "../ui/layout.ts";
+import { type MenuEntry, type MenuItem, menuButton } from "../ui/menus.ts";
+import { ROW } from "../ui/theme.ts";
+import { button, buttonWidth, label } from "../ui/widgets.ts";
+import type { Dialog, Page } from "./context.ts";
+import { downloadImage } from "./downloads.ts";
+import { chooseFiles, exportModel, openModel, saveModel, showFailure } from "./file-actions.ts";
+import { aboutDialog, guideDialog } from "./help-dialogs.ts";
+import { currentTable, saveTable } from "./table-view.ts";
+
+const LANGUAGES = { en: "English", ja: "日本語" };
+
+function dialogEntry(page: Page, name: string, dialog: Dialog): MenuItem {
+  const action = (): void => {
+    page.dialog = dialog;
+  };
+  return { name, action };
+}
+
+function fileMenu(page: Page): MenuEntry[] {
+  const { session, viewer, chart } = page;
+  const { fileName } = session.store;
+  const table = currentTable(session);
+  return [
+    { name: t("open"), shortcut: "Ctrl+O", action: () => chooseFiles(page) },
+    { name: t("save"), shortcut: "Ctrl+S", action: () => saveModel(session) },
+    "divider",
+    {
+      name: t("exportView"),
+      disabled: !!viewer.element.hidden,
+      action: () => downloadImage(fileName, viewer.toImage()),
+    },
+    {
+      name: t("exportChart"),
+      disabled: !!chart.element.hidden,
+      action: () => downloadImage(`${fileName}-${session.view.chart}`, chart.toImage()),
+    },
+    { name: t("exportTable"), disabled: !table, action: () => table && saveTable(session, table) },
+    { name: t("export.openseespy"), action: () => exportModel(session, "openseespy") },
+  ];
+}
+
+function examplesMenu(page: Page): MenuEntry[] {
+  return EXAMPLES.map((name) => ({
+    name: t(`example.${name}`),
+    action: () =>
+      fetchExample(name)
+        .then((model) => openModel(page.session, model, name))
+        .catch((fault) => showFailure(page, name, fault)),
+  }));
+}
+
+function settingEntry<Key extends keyof Settings>(
+  session: Session,
+  key: Key,
+  value: Settings[Key],
+  name: string,
+): MenuItem {
+  return {
+    name,
+    checked: session.settings[key] === value,
+    action: () => session.changeSettings({ [key]: value }),
+  };
+}
+
+function unitsMenu(session: Session): MenuEntry[] {
+  return UNIT_SYSTEMS.map((system) =>
+    settingEntry(session, "units", system, system.replace("-", ", ")),
+  );
+}
+
+function languageMenu(session: Session): MenuEntry[] {
+  return (["en", "ja"] as const).map((language) =>
+    settingEntry(session, "language", language, LANGUAGES[language]),
+  );
+}
+
+function viewMenu({ session, viewer }: Page, isNarrow: boolean): MenuEntry[] {
+  const { layers } = session.view;
+  const views = (Object.keys(STANDARD_VIEWS) as StandardView[]).map((view, index) => ({
+    name: t(`view.${view}`),
+    shortcut: String(index + 1),
+    action: () => viewer.lookFrom(STANDARD_VIEWS[view]),
+  }));
+  const toggles = (["supports", "loads", "cladding", "trueSize"] as const).map((layer) => ({
+    name: t(`layer.${layer}`),
+    checked: layers[layer],
+    action: () => Object.assign(layers, { [layer]: !layers[layer] }),
+  }));
+  const themes = (["light", "dark"] as const).map((theme) =>
+    settingEntry(session, "theme", theme, t(`theme.${theme}`)),
+  );
+  const preferences: MenuEntry[] = [
+    "divider",
+    ...unitsMenu(session),
+    "divider",
+    ...languageMenu(session),
+  ];
+  const fit = { name: t("fitView"), shortcut: "F", action: () => viewer.fit() };
+  return [
+    ...views,
+    fit,
+    "divider",
+    ...toggles,
+    "divider",
+    ...themes,
+    ...(isNarrow ? preferences : []),
+  ];
+}
+
+function rightEnd(session: Session, strip: Strip, isNarrow: boolean): void {
+  const { store, settings } = session;
+  if (!isNarrow) {
+    const menu = (name: string, caption: string, entries: () => MenuEntry[]): void =>
+      menuButton(name, strip.right(buttonWidth(caption)), entries, {
+        kind: "quiet",
+        caption,
+        tip: name,
+      });
+    menu(t("language"), settings.language === "ja" ? LANGUAGES.ja : LANGUAGES.en, () =>
+      languageMenu(session),
+    );
+    menu(t("displayUnits"), settings.units.replace("-", ", "), () => unitsMenu(session));
+  }
+  const quiet = { kind: "quiet", iconOnly: true } as const;
+  if (button(t("redo"), strip.right(ROW), { ...quiet, icon: "redo", disabled: !store.canRedo })) {
+    store.redo();
+  }
+  if (button(t("undo"), strip.right(ROW), { ...quiet, icon: "undo", disabled: !store.canUndo })) {
+    store.undo();
+  }
+}
+
+export function topBar(page: Page, rect: Rect, isNarrow: boolean): void {
+  const { session } = page;
+  const strip = new Strip(inset(rect, isNarrow ? 4 : 12, (rect.height - ROW) / 2), 2);
+  if (!isNarrow) {
+    const badge = strip.left(ROW);
+    fillRect(inset(badge, 1, 1), "accent");
+    drawIcon("dome", centreOf(badge), "onAccent", 17);
+    label("Lamella", inset(strip.left(textWidth("Lamella", "title") + 24), 7), { font: "title" });
+  }
+  const menus: [string, () => MenuEntry[]][] = [
+    [t("file"), () => fileMenu(page)],
+    [t("examples"), () => examplesMenu(page)],
+    [t("view"), () => viewMenu(page, isNarrow)],
+    [
+      t("help"),
+      () => [
+        dialogEntry(page, t("guide"), guideDialog),
+        dialogEntry(page, t("about"), aboutDialog),
+      ],
+    ],
+  ];
+  for (const [name, entries] of menus) {
+    menuButton(name, strip.left(buttonWidth(name) - (isNarrow ? 8 : 0)), entries);
+  }
+  rightEnd(session, strip, isNarrow);
+  if (!isNarrow) {
+    const { fileName, hasUnsavedWork } = session.store;
+    label(hasUnsavedWork ? t("edited", { name: fileName }) : fileName, strip.rest, {
+      colour: "muted",
+      align: "centre",
+    });
+  }
+}

@@ -1,0 +1,90 @@
+/** The strip over the 3D view, which chooses what it shows. */
+import { t, term } from "../i18n/index.ts";
+import type { Rect } from "../state/geometry.ts";
+import type { Session, Shown } from "../state/session.ts";
+import { inset, Strip } from "../ui/layout.ts";
+import { combo } from "../ui/menus.ts";
+import { ROW } from "../ui/theme.ts";
+import { button, buttonWidth, slider, tooltip } from "../ui/widgets.ts";
+import type { Page } from "./context.ts";
+
+/** The slider multiplies the automatic scale by 1/8 to 8. */
+const SCALE_RANGE = 8;
+
+function modeControls(session: Session, { solution, mode }: Shown, strip: Strip): void {
+  const count = solution && "shapes" in solution ? (solution.shapes?.length ?? 0) : 0;
+  const step = (name: string, icon: "left" | "right", to: number): void => {
+    if (button(name, strip.left(ROW), { icon, iconOnly: true, disabled: to < 0 || to >= count })) {
+      session.showMode(session.view.analysis, to);
+    }
+  };
+  if (count > 0) {
+    step(t("previousMode"), "left", mode - 1);
+    const choices = Array.from({ length: count }, (_, value) => ({
+      value,
+      name: t("modeNumbered", { mode: value + 1 }),
+    }));
+    const picked = combo(term("mode").label, strip.left(104), choices, mode);
+    if (picked) {
+      session.showMode(session.view.analysis, picked.value);
+    }
+    step(t("nextMode"), "right", mode + 1);
+  }
+  const { animate } = session.view;
+  if (
+    button(t(animate ? "pause" : "animate"), strip.left(ROW), {
+      icon: animate ? "pause" : "play",
+      iconOnly: true,
+    })
+  ) {
+    session.view.animate = !animate;
+  }
+}
+
+function scaleSlider({ view }: Session, strip: Strip): void {
+  if (strip.rest.width < 50) {
+    return;
+  }
+  const rect = strip.left(110);
+  const place = 0.5 + Math.log(view.exaggeration) / (2 * Math.log(SCALE_RANGE));
+  const dragged = slider(t("shapeScale"), rect, place, view.exaggeration.toFixed(2));
+  tooltip(t("shapeScale"), rect);
+  view.exaggeration = dragged === undefined ? view.exaggeration : SCALE_RANGE ** (2 * dragged - 1);
+}
+
+function resultControls(session: Session, shown: Shown, strip: Strip): void {
+  const { view } = session;
+  if (shown.field.name === "modeShape") {
+    modeControls(session, shown, strip);
+    scaleSlider(session, strip);
+    return;
+  }
+  const choices = shown.fields.map(({ name }) => ({ value: name, name: term(name).label }));
+  const area = strip.left(150);
+  view.field = combo(t("colourBy"), area, choices, shown.field.name)?.value ?? view.field;
+  tooltip(term(shown.field.name).tip, area);
+  if (shown.shape) {
+    const on = view.layers.deformed;
+    view.layers.deformed =
+      button(t("layer.deformed"), strip.left(buttonWidth(t("layer.deformed"))), { on }) !== on;
+    if (on) {
+      scaleSlider(session, strip);
+    }
+  }
+}
+
+export function viewBar({ session, viewer }: Page, rect: Rect): void {
+  const { view, shown, model } = session;
+  const strip = new Strip(inset(rect, 10, 6));
+  if (button(t("fitView"), strip.right(ROW), { kind: "quiet", icon: "fit", iconOnly: true })) {
+    viewer.fit();
+  }
+  const on = view.analysis === undefined;
+  const options = { on, kind: "quiet", tip: t("modelOnlyTip") } as const;
+  if (button(t("modelOnly"), strip.right(buttonWidth(t("modelOnly"))), options)) {
+    session.show(on ? Object.keys(model.analyses ?? {})[0] : undefined);
+  }
+  if (shown) {
+    resultControls(session, shown, strip);
+  }
+}

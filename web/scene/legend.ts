@@ -1,0 +1,117 @@
+import { formatNumber } from "../files/number-text.ts";
+import { groupLabel, t, term } from "../i18n/index.ts";
+import type { Field } from "../state/fields.ts";
+import { CATEGORY_COLOURS, type Palette } from "../state/palette.ts";
+import type { UnitDisplay } from "../state/units.ts";
+import { rampOf } from "./members.ts";
+
+const MARGIN = 14;
+const BAR = { width: 300, height: 9 };
+
+export function canvasFont(size: number, strong = false): string {
+  return `${strong ? 600 : 400} ${size}px Inter, "Noto Sans JP", sans-serif`;
+}
+
+/** Text with a rim of the background, which stays legible over the structure. */
+function write(
+  pen: CanvasRenderingContext2D,
+  text: string,
+  x: number,
+  y: number,
+  most?: number,
+): void {
+  pen.strokeText(text, x, y, most);
+  pen.fillText(text, x, y, most);
+}
+
+function takePen(pen: CanvasRenderingContext2D, palette: Palette): void {
+  Object.assign(pen, { textAlign: "left", textBaseline: "alphabetic", lineJoin: "round" });
+  Object.assign(pen, { strokeStyle: palette.view, lineWidth: 3, fillStyle: palette.text });
+}
+
+/** The first phrase is the title. The others share lines, to keep clear of the structure. */
+export function drawCaption(
+  pen: CanvasRenderingContext2D,
+  [title = "", ...notes]: string[],
+  width: number,
+  palette: Palette,
+): void {
+  const room = width - 130;
+  takePen(pen, palette);
+  pen.font = canvasFont(14, true);
+  write(pen, title, MARGIN, 25, room);
+  Object.assign(pen, { font: canvasFont(12), fillStyle: palette.muted });
+  const lines: string[] = [];
+  for (const note of notes) {
+    const joined = `${lines.at(-1)}  ·  ${note}`;
+    const fits = lines.length > 0 && pen.measureText(joined).width <= room;
+    lines.splice(lines.length - Number(fits), 1, fits ? joined : note);
+  }
+  lines.forEach((line, index) => {
+    write(pen, line, MARGIN, 42 + 16 * index, room);
+  });
+}
+
+function drawCategories(
+  pen: CanvasRenderingContext2D,
+  names: string[],
+  width: number,
+  bottom: number,
+): void {
+  const ink = pen.fillStyle;
+  let [x, y] = [MARGIN, bottom];
+  for (const [index, name] of names.slice(0, 16).map(groupLabel).entries()) {
+    const needed = Math.min(pen.measureText(name).width, 140) + 30;
+    if (x + needed > width) {
+      [x, y] = [MARGIN, y - 18];
+    }
+    pen.fillStyle = CATEGORY_COLOURS[index % CATEGORY_COLOURS.length] ?? "";
+    pen.fillRect(x, y - 9, 10, 10);
+    pen.fillStyle = ink;
+    write(pen, name, x + 15, y, 140);
+    x += needed;
+  }
+}
+
+export function legendTitle(field: Field, units: UnitDisplay): string {
+  const title = units.titled(term(field.name).label, field.quantity);
+  const hasGaps = Array.prototype.some.call(field.values, Number.isNaN);
+  return hasGaps ? `${title} · ${t("greyIsUnknown")}` : title;
+}
+
+export function drawLegend(
+  pen: CanvasRenderingContext2D,
+  field: Field,
+  units: UnitDisplay,
+  size: { width: number; height: number },
+  palette: Palette,
+): void {
+  takePen(pen, palette);
+  pen.font = canvasFont(12);
+  const bottom = size.height - MARGIN;
+  if (field.categories) {
+    drawCategories(pen, field.categories, size.width, bottom);
+    return;
+  }
+  const width = Math.min(BAR.width, size.width - 2 * MARGIN);
+  const top = bottom - 15 - BAR.height;
+  const limit = formatNumber(field.limit * units.of(field.quantity).factor, 3);
+  const ticks = field.signed
+    ? [`−${limit} ${t("compression")}`, "0", `${t("tension")} +${limit}`]
+    : ["0", formatNumber((field.limit * units.of(field.quantity).factor) / 2, 3), limit];
+  ticks.forEach((text, index) => {
+    pen.textAlign = (["left", "center", "right"] as const)[index] ?? "left";
+    write(pen, text, MARGIN + (width * index) / 2, bottom);
+  });
+  Object.assign(pen, { textAlign: "left", font: canvasFont(12, true) });
+  write(pen, legendTitle(field, units), MARGIN, top - 7);
+
+  const gradient = pen.createLinearGradient(MARGIN, 0, MARGIN + width, 0);
+  rampOf(field).forEach((colour, index, ramp) => {
+    gradient.addColorStop(index / (ramp.length - 1), colour);
+  });
+  pen.fillStyle = gradient;
+  pen.beginPath();
+  pen.roundRect(MARGIN, top, width, BAR.height, 3);
+  pen.fill();
+}

@@ -1,0 +1,32 @@
+import { Box3, Vector3 } from "three";
+import type { Structure } from "../../wasm/structure.ts";
+
+/** A structure scaled into the unit sphere, so that the camera need not know its size or its place. */
+export interface Placement {
+  structure: Structure;
+  /** Three for each node. */
+  points: Float32Array;
+  /** The document's length that is one unit here. */
+  radius: number;
+  centre: Vector3;
+  /** The median member's, in these units. */
+  memberLength: number;
+}
+
+export function place(structure: Structure): Placement {
+  const { positions } = structure.nodes;
+  const box = new Box3().setFromArray(positions);
+  const centre = box.getCenter(new Vector3());
+  const radius = box.getSize(new Vector3()).length() / 2 || 1;
+  const points = Float32Array.from(
+    positions,
+    (value, k) => (value - centre.getComponent(k % 3)) / radius,
+  );
+  const lengths = structure.members.lengths.toSorted();
+  const memberLength = (lengths[lengths.length >> 1] ?? radius) / radius;
+  return { structure, points, radius, centre, memberLength };
+}
+
+export function pointOf({ points }: Placement, node: number): Vector3 {
+  return new Vector3().fromArray(points, 3 * node);
+}

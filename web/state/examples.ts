@@ -1,0 +1,13 @@
+import type { Model } from "../../wasm/model.generated.ts";
+
+/** The files in public/examples, in the order shown. The page opens on the first. */
+export const EXAMPLES = ["kiewitt-50", "lamella-190"] as const;
+export type ExampleName = (typeof EXAMPLES)[number];
+
+export async function fetchExample(name: ExampleName): Promise<Model> {
+  const response = await fetch(`examples/${name}.lamella.json`);
+  if (!response.ok) {
+    throw new Error(`${response.url}: ${response.status}`);
+  }
+  return (await response.json()) as Model;
+}

@@ -1,0 +1,213 @@
+import { InputError, type Message } from "../../wasm/messages.ts";
+import type { Model } from "../../wasm/model.generated.ts";
+import type { Solution, SolveEvent } from "../../wasm/solution.ts";
+import type { Structure } from "../../wasm/structure.ts";
+import { Cancelled, type EngineWorker } from "../../wasm/worker-client.ts";
+
+/** An analysis that takes longer than this stops following edits, and waits for Run. */
+const LIVE_LIMIT_MS = 2500;
+/** A job older than this is ended by an edit. A younger one will finish sooner than a restart. */
+const INTERRUPT_MS = 400;
+
+/** A model with the arrays that the engine made of it. */
+export interface Resolved {
+  model: Model;
+  structure: Structure;
+}
+
+export interface Outcome extends Resolved {
+  solution: Solution;
+  seconds: number;
+}
+
+export interface Job {
+  model: Model;
+  /** Whether an edit started it, rather than Run. */
+  live: boolean;
+  /** The analyses that have not finished, the running one first. */
+  queue: string[];
+  started: number;
+  analysisStarted: number;
+  fraction: number;
+}
+
+type Solver = Pick<EngineWorker, "solve" | "cancel">;
+
+/** Keeps results in step with the model: at once for cheap analyses, and on request for long ones. */
+export class Runner {
+  /** The newest model that the engine accepted. */
+  resolved: Resolved | undefined;
+  /** Why the engine refused or abandoned the newest model. */
+  error: Message | undefined;
+  job: Job | undefined;
+  readonly outcomes = new Map<string, Outcome>();
+
+  readonly #solver: Solver;
+  readonly #onChange: () => void;
+  #waiting: Model | undefined;
+  /** Analyses that wait for Run, with their options and the node count when they proved slow. */
+  readonly #slow = new Map<string, { options: unknown; nodes: number }>();
+  #timer: ReturnType<typeof setTimeout> | undefined;
+
+  constructor(solver: Solver, onChange: () => void) {
+    this.#solver = solver;
+    this.#onChange = onChange;
+  }
+
+  /** Call after every edit. */
+  follow(model: Model): void {
+    for (const [name, { solution }] of this.outcomes) {
+      if (model.analyses?.[name]?.type !== solution.type) {
+        this.outcomes.delete(name);
+      }
+    }
+    this.#waiting = model;
+    if (this.job && performance.now() - this.job.started < INTERRUPT_MS) {
+      this.#after(INTERRUPT_MS, () => this.#startWaiting());
+    } else {
+      this.#startWaiting();
+    }
+  }
+
+  /** Runs the named analyses, or all that are not on request, however long they take. */
+  run(model: Model, names: string[] = automaticAnalyses(model)): void {
+    this.#start(model, names, false);
+  }
+
+  cancel(): void {
+    this.#markSlow(this.job?.queue ?? []);
+    this.#stop();
+    this.#waiting = undefined;
+    this.#onChange();
+  }
+
+  /** Forgets all that belongs to another document. */
+  reset(): void {
+    this.#stop();
+    this.outcomes.clear();
+    this.#slow.clear();
+    this.resolved = undefined;
+  }
+
+  /** Whether a new result is on its way without the user asking. */
+  expects(name: string): boolean {
+    const queued = this.job?.live === true && this.job.queue.includes(name);
+    return queued || (this.#waiting !== undefined && !this.#slow.has(name));
+  }
+
+  #startWaiting(): void {
+    const model = this.#waiting;
+    if (!model) {
+      return;
+    }
+    for (const [name, { options }] of this.#slow) {
+      if (model.analyses?.[name] !== options) {
+        this.#slow.delete(name);
+      }
+    }
+    const isDue = (name: string): boolean =>
+      !this.#slow.has(name) && this.outcomes.get(name)?.model !== model;
+    this.#start(model, automaticAnalyses(model).filter(isDue), true);
+  }
+
+  #start(model: Model, queue: string[], live: boolean): void {
+    this.#stop();
+    this.#waiting = undefined;
+    const now = performance.now();
+    const job: Job = { model, live, queue, started: now, analysisStarted: now, fraction: 0 };
+    this.job = job;
+    this.#solver
+      .solve(model, { only: queue, shapes: true }, (event) => this.#receive(job, event))
+      .catch((fault: unknown) => this.#fail(job, fault))
+      .finally(() => this.#finish(job));
+    this.#onChange();
+  }
+
+  #receive(job: Job, event: SolveEvent): void {
+    if (job !== this.job) {
+      return;
+    }
+    if (event.event === "structure") {
+      this.#accept(job, event.structure);
+      job.queue = event.analyses;
+    } else if (event.event === "progress") {
+      job.fraction = event.fraction;
+    } else if (this.resolved) {
+      const milliseconds = performance.now() - job.analysisStarted;
+      const outcome = { ...this.resolved, solution: event.result, seconds: milliseconds / 1000 };
+      this.outcomes.set(event.name, outcome);
+      this.#slow.delete(event.name);
+      this.#markSlow(milliseconds > LIVE_LIMIT_MS ? [event.name] : []);
+      job.queue = job.queue.filter((name) => name !== event.name);
+    }
+    if (event.event !== "progress") {
+      job.analysisStarted = performance.now();
+      job.fraction = 0;
+      if (job.live && !this.#waiting) {
+        this.#after(LIVE_LIMIT_MS, () => this.#giveUpLive(job));
+      }
+    }
+    this.#onChange();
+  }
+
+  #accept({ model }: Job, structure: Structure): void {
+    this.error = undefined;
+    if (this.resolved?.model !== model) {
+      this.resolved = { model, structure };
+    }
+    // A smaller structure may be cheap again.
+    for (const [name, { nodes }] of this.#slow) {
+      if (structure.nodes.ids.length < 0.8 * nodes) {
+        this.#slow.delete(name);
+        this.#waiting ??= model;
+      }
+    }
+  }
+
+  #giveUpLive(job: Job): void {
+    this.#markSlow(job.queue.slice(0, 1));
+    this.#waiting = job.model;
+    this.#startWaiting();
+  }
+
+  #markSlow(names: string[]): void {
+    for (const name of names) {
+      const nodes = this.resolved?.structure.nodes.ids.length ?? 0;
+      this.#slow.set(name, { options: this.job?.model.analyses?.[name], nodes });
+    }
+  }
+
+  #fail(job: Job, fault: unknown): void {
+    if (job === this.job && !(fault instanceof Cancelled)) {
+      const crash = { code: "workerCrashed", arguments: {}, message: String(fault) };
+      this.error = fault instanceof InputError ? fault.detail : crash;
+    }
+  }
+
+  #finish(job: Job): void {
+    if (job === this.job) {
+      clearTimeout(this.#timer);
+      this.job = undefined;
+      this.#startWaiting();
+      this.#onChange();
+    }
+  }
+
+  #stop(): void {
+    clearTimeout(this.#timer);
+    if (this.job) {
+      this.job = undefined;
+      this.#solver.cancel();
+    }
+  }
+
+  #after(milliseconds: number, action: () => void): void {
+    clearTimeout(this.#timer);
+    this.#timer = setTimeout(action, milliseconds);
+  }
+}
+
+function automaticAnalyses(model: Model): string[] {
+  const analyses = Object.entries(model.analyses ?? {});
+  return analyses.filter(([, analysis]) => !analysis.onRequest).map(([name]) => name);
+}

@@ -1,0 +1,240 @@
+import type { Message } from "../../wasm/messages.ts";
+import type { Model } from "../../wasm/model.generated.ts";
+import type { FinishedSolution, Shape, Solution } from "../../wasm/solution.ts";
+import { EngineWorker } from "../../wasm/worker-client.ts";
+import { DocumentStore } from "./document-store.ts";
+import { type Field, type FieldName, fieldsOf, shapeOf } from "./fields.ts";
+import { memo } from "./memo.ts";
+import { type Resolved, Runner } from "./runner.ts";
+import { NOTHING, type Part, type Selection } from "./selection.ts";
+import { loadSettings, type Settings, saveSettings } from "./settings.ts";
+import { UnitDisplay, type UnitSystem } from "./units.ts";
+
+export type ChartName = "memberForces" | "cumulativeMass" | "bucklingFactors" | "spectrum";
+export type TableName = "nodes" | "members" | "modes" | "reactions";
+export type ModelTab = "shape" | "sections" | "loads" | "earthquake";
+export type Layer = "supports" | "loads" | "cladding" | "deformed" | "trueSize";
+
+/** What the user has chosen to look at. It survives a rebuild of the model. */
+export interface View {
+  /** Undefined shows the model alone. */
+  analysis: string | undefined;
+  field: FieldName;
+  mode: number;
+  animate: boolean;
+  /** Times the automatic scale of a deformed shape. */
+  exaggeration: number;
+  layers: Record<Layer, boolean>;
+  /** The load that is drawn while no analysis names one. */
+  load: string | undefined;
+  modelTab: ModelTab;
+  resultTab: "charts" | "tables" | "messages";
+  chart: ChartName;
+  table: TableName;
+}
+
+/** What is on show, worked out from the view and the results at hand. */
+export interface Shown extends Resolved {
+  solution: Solution | undefined;
+  /** Whether the model has changed since, with no new result on its way. */
+  stale: boolean;
+  mode: number;
+  fields: Field[];
+  field: Field;
+  shape: Shape | undefined;
+}
+
+export interface Notice {
+  text: () => string;
+  isError: boolean;
+}
+
+const NOTICE_MS = 2500;
+
+const CHART_OF: Record<Solution["type"], ChartName> = {
+  static: "memberForces",
+  modal: "cumulativeMass",
+  buckling: "bucklingFactors",
+  spectrum: "spectrum",
+};
+
+/** All the state of the page. Panels read it and change it; the scene and the charts only read it. */
+export class Session {
+  readonly store: DocumentStore;
+  readonly runner: Runner;
+  /** A second worker, for jobs that must not wait for an analysis or be cancelled with it. */
+  readonly helper: EngineWorker;
+  settings: Settings = loadSettings();
+  selection: Selection = NOTHING;
+  notice: Notice | undefined;
+  readonly view: View = {
+    analysis: undefined,
+    field: "axialForce",
+    mode: 0,
+    animate: true,
+    exaggeration: 1,
+    layers: { supports: true, loads: false, cladding: true, deformed: false, trueSize: false },
+    load: undefined,
+    modelTab: "shape",
+    resultTab: "charts",
+    chart: "memberForces",
+    table: "members",
+  };
+
+  /** Asks for the page to be drawn again. */
+  readonly invalidate: () => void;
+  #document: string;
+  readonly #fields = memo(fieldsOf);
+  readonly #shape = memo(shapeOf);
+  readonly #units = memo(
+    (units: Model["units"], system: UnitSystem) => new UnitDisplay(units, system),
+  );
+
+  constructor(module: WebAssembly.Module, model: Model, fileName: string, invalidate: () => void) {
+    this.helper = new EngineWorker(module);
+    this.invalidate = invalidate;
+    this.runner = new Runner(new EngineWorker(module), invalidate);
+    this.store = new DocumentStore(model, fileName, () => this.#modelChanged());
+    this.#document = this.store.document;
+    this.show(Object.keys(model.analyses ?? {})[0]);
+    this.runner.follow(model);
+  }
+
+  get model(): Model {
+    return this.store.model;
+  }
+
+  get units(): UnitDisplay {
+    return this.#units(this.model.units, this.settings.units);
+  }
+
+  changeSettings(changes: Partial<Settings>): void {
+    this.settings = { ...this.settings, ...changes };
+    saveSettings(this.settings);
+    this.invalidate();
+  }
+
+  open(model: Model, fileName: string, options: { unsaved?: boolean } = {}): void {
+    this.store.open(model, fileName, options);
+    this.show(Object.keys(model.analyses ?? {})[0]);
+  }
+
+  show(analysis: string | undefined): void {
+    const type = analysis === undefined ? undefined : this.model.analyses?.[analysis]?.type;
+    const mode = analysis === this.view.analysis ? this.view.mode : 0;
+    Object.assign(this.view, { analysis, mode, chart: type ? CHART_OF[type] : this.view.chart });
+    this.invalidate();
+  }
+
+  showMode(analysis: string | undefined, mode: number): void {
+    Object.assign(this.view, { analysis, mode });
+    this.invalidate();
+  }
+
+  select(selection: Selection): void {
+    this.selection = selection;
+    this.invalidate();
+  }
+
+  notify(text: () => string, { isError = false } = {}): void {
+    const notice = { text, isError };
+    this.notice = notice;
+    const dismiss = (): void => {
+      this.notice = this.notice === notice ? undefined : this.notice;
+      this.invalidate();
+    };
+    setTimeout(dismiss, NOTICE_MS + 40 * text().length);
+    this.invalidate();
+  }
+
+  /** The result of an analysis, if it belongs to the structure on show or is about to be renewed. */
+  currentSolution(name: string | undefined): (Resolved & { solution: Solution }) | undefined {
+    const { runner } = this;
+    const outcome = name === undefined ? undefined : runner.outcomes.get(name);
+    const current = outcome?.model === runner.resolved?.model || runner.expects(name ?? "");
+    return current ? outcome : undefined;
+  }
+
+  /** A finished result of one of these types: the one on show if it fits, or else the first. */
+  latestOf<Type extends FinishedSolution["type"]>(
+    ...types: Type[]
+  ):
+    | (Resolved & { name: string; solution: Extract<FinishedSolution, { type: Type }> })
+    | undefined {
+    const names = Object.keys(this.model.analyses ?? {});
+    const ofType = (type: Type): string[] =>
+      names.filter((name) => this.model.analyses?.[name]?.type === type);
+    const candidates = types.flatMap(ofType);
+    for (const name of [
+      ...candidates.filter((each) => each === this.view.analysis),
+      ...candidates,
+    ]) {
+      const outcome = this.currentSolution(name);
+      if (outcome?.solution.status === "ok") {
+        return {
+          ...outcome,
+          name,
+          solution: outcome.solution as Extract<FinishedSolution, { type: Type }>,
+        };
+      }
+    }
+    return undefined;
+  }
+
+  get shown(): Shown | undefined {
+    const { view, runner } = this;
+    const outcome = this.currentSolution(view.analysis);
+    const { model, structure } = outcome ?? runner.resolved ?? {};
+    if (!model || !structure) {
+      return undefined;
+    }
+    const solution = outcome?.solution;
+    const modeCount = solution && "shapes" in solution ? (solution.shapes?.length ?? 0) : 0;
+    const mode = Math.max(0, Math.min(view.mode, modeCount - 1));
+    const fields = this.#fields(structure, solution, mode);
+    const field = fields.find(({ name }) => name === view.field) ?? fields[0];
+    const stale = model !== this.model && !runner.job;
+    const shape = this.#shape(solution, mode);
+    return field && { model, structure, solution, stale, mode, fields, field, shape };
+  }
+
+  /** Every error and warning that stands, with the analysis that it came from. */
+  get messages(): { source: string | undefined; message: Message; isError: boolean }[] {
+    const { error, resolved } = this.runner;
+    const list = (source: string | undefined, messages: Message[], isError: boolean) =>
+      messages.map((message) => ({ source, message, isError }));
+    const ofAnalyses = Object.keys(this.model.analyses ?? {}).flatMap((name) => {
+      const solution = this.currentSolution(name)?.solution;
+      const errors = solution?.status === "failed" ? [solution.error] : [];
+      return [...list(name, errors, true), ...list(name, solution?.warnings ?? [], false)];
+    });
+    return [
+      ...list(undefined, error ? [error] : [], true),
+      ...list(undefined, resolved?.structure.warnings ?? [], false),
+      ...ofAnalyses,
+    ];
+  }
+
+  #modelChanged(): void {
+    const { model, document } = this.store;
+    if (document !== this.#document) {
+      this.#document = document;
+      this.runner.reset();
+      this.selection = NOTHING;
+    }
+    const names = Object.keys(model.analyses ?? {});
+    if (this.view.analysis !== undefined && !names.includes(this.view.analysis)) {
+      this.show(names[0]);
+    }
+    this.runner.follow(model);
+    this.invalidate();
+  }
+}
+
+/** The node or member that a message is about. */
+export function partNamedIn({ arguments: slots }: Message): Part | undefined {
+  if (slots.member !== undefined) {
+    return { kind: "members", id: String(slots.member) };
+  }
+  return slots.node === undefined ? undefined : { kind: "nodes", id: String(slots.node) };
+}

@@ -1,0 +1,243 @@
+/** The model and its results as tables, for the page, the clipboard and CSV files alike. */
+import type { Solution } from "../../wasm/solution.ts";
+import { DOF_NAMES, FORCE_NAMES, MEMBER_TYPES, type Structure } from "../../wasm/structure.ts";
+import type { Cell } from "../files/csv.ts";
+import { formatNumber } from "../files/number-text.ts";
+import { choiceLabel, type Term, t, term } from "../i18n/index.ts";
+import { axialForces, governingStresses } from "./fields.ts";
+import type { PartKind } from "./selection.ts";
+import type { Session, TableName } from "./session.ts";
+import type { Quantity, UnitDisplay } from "./units.ts";
+
+export interface Column extends Term {
+  /** Text has none. */
+  quantity?: Quantity;
+  /** In the document's units. NaN means unknown. */
+  cell(row: number): Cell;
+  /** Values under this are round-off, and show as zero. */
+  noise?: number;
+  /** Whole numbers that count. */
+  isCount?: boolean;
+}
+
+export interface Table {
+  columns: Column[];
+  rowCount: number;
+  /** What its rows are. For parts, the first column holds their ids. */
+  rows: PartKind | { modesOf: string };
+  /** The result that the values come from, in words. */
+  note?: string | undefined;
+}
+
+export interface TableSource {
+  name: string | undefined;
+  structure: Structure;
+  solution: Solution | undefined;
+}
+
+function text(name: Term, cell: (row: number) => string | undefined): Column {
+  return { ...name, cell: (row) => cell(row) ?? "" };
+}
+
+function numbers(
+  name: Term,
+  quantity: Quantity,
+  values: ArrayLike<number>,
+  width = 1,
+  offset = 0,
+): Column {
+  let largest = 0;
+  for (let index = 0; index < values.length; index++) {
+    largest = Math.max(largest, Math.abs(values[index] ?? 0) || 0);
+  }
+  const cell = (row: number): number => values[width * row + offset] ?? Number.NaN;
+  return { ...name, quantity, cell, noise: 1e-11 * largest };
+}
+
+function named(label: string, about: Term): Term {
+  return { label, tip: about.tip };
+}
+
+export function nodeTable({ structure, solution }: TableSource): Table {
+  const { ids, positions, masses } = structure.nodes;
+  const columns = [
+    text(term("node"), (row) => ids[row]),
+    ...["x", "y", "z"].map((axis, index) =>
+      numbers(named(axis, term("xyz")), "length", positions, 3, index),
+    ),
+  ];
+  if (solution && "displacements" in solution) {
+    const { displacements } = solution;
+    const column = (name: string, dof: number): Column =>
+      numbers(
+        named(name, term("displacement")),
+        dof < 3 ? "displacement" : "rotation",
+        displacements,
+        6,
+        dof,
+      );
+    columns.push(...DOF_NAMES.map(column));
+  }
+  if (solution && "accelerations" in solution) {
+    const column = (name: string, dof: number): Column =>
+      numbers(named(name, term("acceleration")), "acceleration", solution.accelerations, 6, dof);
+    columns.push(...["ax", "ay", "az"].map(column));
+  }
+  columns.push(numbers(term("nodeMass"), "mass", masses, 6));
+  return { columns, rowCount: ids.length, rows: "nodes" };
+}
+
+export function memberTable({ structure, solution }: TableSource): Table {
+  const { members, nodes, sections, materials } = structure;
+  const columns = [text(term("member"), (row) => members.ids[row])];
+  const ends: Column[] = [];
+  if (solution && "memberForces" in solution) {
+    columns.push(
+      numbers(term("axialForce"), "force", axialForces(solution)),
+      numbers(term("bendingMoment"), "moment", solution.peakMoments),
+      numbers(term("stress"), "stress", governingStresses(solution)),
+    );
+    for (const [end, letter] of ["i", "j"].entries()) {
+      const column = (name: string, index: number): Column =>
+        numbers(
+          named(`${name} ${letter}`, term("sectionForce")),
+          index < 3 ? "force" : "moment",
+          solution.memberForces,
+          12,
+          6 * end + index,
+        );
+      ends.push(...FORCE_NAMES.map(column));
+    }
+  }
+  columns.push(
+    numbers(term("memberLength"), "length", members.lengths),
+    numbers(term("slenderness"), "number", members.slenderness),
+    text(term("section"), (row) => sections[members.sections[row] ?? 0]?.name),
+    text(term("material"), (row) => materials[members.materials[row] ?? 0]?.name),
+    text(term("group"), (row) => members.groupNames[members.groups[row] ?? 0]),
+    text(term("memberType"), (row) =>
+      choiceLabel("type", MEMBER_TYPES[members.types[row] ?? 0] ?? ""),
+    ),
+    text(term("nodeI"), (row) => nodes.ids[members.nodes[2 * row] ?? 0]),
+    text(term("nodeJ"), (row) => nodes.ids[members.nodes[2 * row + 1] ?? 0]),
+    ...ends,
+  );
+  return { columns, rowCount: members.ids.length, rows: "members" };
+}
+
+function modeTable({ name = "", solution }: TableSource): Table | undefined {
+  if (solution?.status !== "ok" || solution.type === "static") {
+    return undefined;
+  }
+  const columns: Column[] = [
+    { ...term("mode"), quantity: "number", isCount: true, cell: (row) => row + 1 },
+  ];
+  const share = (label: Term, values: number[], width = 1, offset = 0): Column => ({
+    ...numbers(label, "ratio", values, width, offset),
+    noise: 1e-7,
+  });
+  const byAxis = (about: Term, rows: number[][]): Column[] =>
+    ["X", "Y", "Z"].map((axis, index) =>
+      share(named(`${about.label} ${axis}`, about), rows.flat(), 3, index),
+    );
+  if (solution.type === "buckling") {
+    columns.push(numbers(term("bucklingFactor"), "number", solution.factors));
+  } else if (solution.type === "modal") {
+    columns.push(
+      numbers(term("period"), "time", solution.periods),
+      numbers(term("frequency"), "frequency", solution.frequencies),
+      ...byAxis(term("massRatio"), solution.massRatios),
+      ...byAxis(term("cumulativeMass"), solution.cumulativeMassRatios),
+      ...byAxis(term("strainEnergy"), solution.strainEnergyRatios),
+      share(term("axialEnergy"), solution.axialEnergyRatios),
+    );
+  } else {
+    columns.push(
+      numbers(term("period"), "time", solution.periods),
+      numbers(named("Sa", term("accelerations")), "acceleration", solution.modalAccelerations),
+      share(term("massRatio"), solution.modalMassRatios),
+      share(term("strainEnergy"), solution.modalStrainEnergyRatios),
+    );
+  }
+  const rowCount = (solution.type === "buckling" ? solution.factors : solution.periods).length;
+  return { columns, rowCount, rows: { modesOf: name } };
+}
+
+export function reactionTable({ structure, solution }: TableSource): Table | undefined {
+  if (!solution || !("reactions" in solution)) {
+    return undefined;
+  }
+  const nodeOf = (row: number): number => structure.supports[row]?.node ?? 0;
+  const columns = ["Fx", "Fy", "Fz", "Mx", "My", "Mz"].map((name, dof): Column => {
+    const all = numbers(
+      named(name, term("reaction")),
+      dof < 3 ? "force" : "moment",
+      solution.reactions,
+      6,
+      dof,
+    );
+    return { ...all, cell: (row) => all.cell(nodeOf(row)) };
+  });
+  const ids = text(term("node"), (row) => structure.nodes.ids[nodeOf(row)]);
+  return { columns: [ids, ...columns], rowCount: structure.supports.length, rows: "nodes" };
+}
+
+export function tableSource(session: Session, table: TableName): TableSource | undefined {
+  if (table === "modes" || table === "reactions") {
+    return table === "modes"
+      ? session.latestOf("modal", "buckling", "spectrum")
+      : session.latestOf("static");
+  }
+  const { shown, view } = session;
+  return shown && { name: view.analysis, structure: shown.structure, solution: shown.solution };
+}
+
+export function buildTable(name: TableName, source: TableSource): Table | undefined {
+  const builders = {
+    nodes: nodeTable,
+    members: memberTable,
+    modes: modeTable,
+    reactions: reactionTable,
+  };
+  const table = builders[name](source);
+  const { solution } = source;
+  const hasValues = solution?.status === "ok" && (name === "modes" || "memberForces" in solution);
+  const unsigned = solution?.type === "spectrum" && name !== "modes" ? ` · ${t("unsigned")}` : "";
+  return table && { ...table, note: hasValues ? `${source.name}${unsigned}` : undefined };
+}
+
+export function columnTitle(column: Column, units: UnitDisplay): string {
+  return units.titled(column.label, column.quantity ?? "number");
+}
+
+/** In the units on show. */
+export function cellValue(column: Column, row: number, units: UnitDisplay): Cell {
+  const value = column.cell(row);
+  if (typeof value === "string") {
+    return value;
+  }
+  return Math.abs(value) < (column.noise ?? 0)
+    ? 0
+    : value * units.of(column.quantity ?? "number").factor;
+}
+
+export function cellText(column: Column, row: number, units: UnitDisplay): string {
+  const value = cellValue(column, row, units);
+  if (typeof value === "string" || column.isCount) {
+    return String(value);
+  }
+  if (Number.isNaN(value)) {
+    return t("unknown");
+  }
+  return column.quantity === "ratio" ? value.toFixed(2) : formatNumber(value);
+}
+
+/** With the header first. */
+export function tableCells(table: Table, order: number[], units: UnitDisplay): Cell[][] {
+  const precise = (value: Cell): Cell =>
+    typeof value === "number" ? Number(value.toPrecision(12)) : value;
+  return [
+    table.columns.map((column) => columnTitle(column, units)),
+    ...order.map((row) => table.columns.map((column) => precise(cellValue(column, row, units)))),
+  ];
+}
