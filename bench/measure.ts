@@ -13,7 +13,8 @@ export interface Comparison {
   difference?: number;
 }
 
-const ONE_THREAD = { OMP_NUM_THREADS: "1", OPENBLAS_NUM_THREADS: "1", MKL_NUM_THREADS: "1" };
+// CHOLMOD asks OpenMP for four threads whatever the default, and is slowed by them.
+const ONE_THREAD = { OMP_NUM_THREADS: "1", OMP_THREAD_LIMIT: "1", OPENBLAS_NUM_THREADS: "1" };
 
 export function outputOf(program: string, args: string[]): string {
   const env = { ...process.env, ...ONE_THREAD };

@@ -106,7 +106,8 @@ def opensees_settings(script: dict[str, Any], modes: int) -> dict[str, Solve]:
         return ops.eigen(modes)
 
     script["build"]()
-    choices = [("UmfPack", "RCM"), ("Mumps", "Plain"), ("BandSPD", "RCM"), ("ProfileSPD", "RCM")]
+    # UmfPack and ProfileSPD take five to ten times as long as these.
+    choices = [("Mumps", "Plain"), ("BandSPD", "RCM")]
     return {
         f"{system}, {numberer}": partial(solve, system, numberer) for system, numberer in choices
     }

@@ -49,16 +49,23 @@ EIGEN_ALWAYS_INLINE Tile<Scalar> transposedProduct(const Scalar* a, const Scalar
   return {row0, row1, row2, row3};
 }
 
+/// The order in which a kernel reads its strip. The cache fetches ahead only along an unbroken run,
+/// so a caller that takes strips from last to first must have each read backwards too.
+enum class Reading { kForwards, kBackwards };
+
 /// Y += A T, for strips Y and A of `depth` rows and a tile T stored by rows.
-template <typename Scalar>
+template <Reading Order = Reading::kForwards, typename Scalar>
 EIGEN_ALWAYS_INLINE void addTileProduct(Scalar* y, const Scalar* a, const Scalar* tile,
                                         Index depth) {
+  constexpr Index kStep = Order == Reading::kForwards ? kLanes : -kLanes;
   const Quad<Scalar> row0 = quadAt(tile);
   const Quad<Scalar> row1 = quadAt(tile + kLanes);
   const Quad<Scalar> row2 = quadAt(tile + 2 * kLanes);
   const Quad<Scalar> row3 = quadAt(tile + 3 * kLanes);
-  for (const Scalar* end = a + depth * kLanes; a != end; a += kLanes, y += kLanes) {
-    quadAt(y) += (a[0] * row0 + a[1] * row1) + (a[2] * row2 + a[3] * row3);
+  Index first = kStep > 0 ? 0 : (depth - 1) * kLanes;
+  for (Index left = depth; left > 0; --left, first += kStep) {
+    const Scalar* row = a + first;
+    quadAt(y + first) += (row[0] * row0 + row[1] * row1) + (row[2] * row2 + row[3] * row3);
   }
 }
 
@@ -80,12 +87,12 @@ EIGEN_ALWAYS_INLINE Quad<Scalar> transposedVectorProduct(const Scalar* a, const 
   return even + odd;
 }
 
-/// y += A x, for a strip A of `depth` rows and four entries x.
+/// y += A x, for a strip A of `depth` rows and four entries x. It reads A backwards.
 template <typename Scalar>
 EIGEN_ALWAYS_INLINE void addVectorProduct(Scalar* y, const Scalar* a, const Scalar* x,
                                           Index depth) {
   const Quad<Scalar> right = quadAt(x);
-  for (Index row = 0; row < depth; ++row) {
+  for (Index row = depth - 1; row >= 0; --row) {
     y[row] += (quadAt(a + row * kLanes) * right).sum();
   }
 }

@@ -32,7 +32,7 @@ struct Sides {
     if constexpr (Width == 1) {
       addVectorProduct(y, a, x, depth);
     } else {
-      addTileProduct(y, a, x, depth);
+      addTileProduct<Reading::kBackwards>(y, a, x, depth);
     }
   }
 };
@@ -157,7 +157,6 @@ void SparseLdltOf<Scalar>::sweepBackward(Scalar* x) const {
       const Index width = panel.width;
       Scalar* own = x + (front->firstEquation + first) * Width;
       std::fill_n(rest.data(), padToLanes(width) * Width, Scalar(0));
-      // The factor is read from its end to its start, so that the cache can fetch ahead.
       for (Index row = padToLanes(panel.below) - kLanes; row >= 0; row -= kLanes) {
         stored -= kLanes * width;
         Steps::add(rest.data(), stored, local + (first + width + row) * Width, width);

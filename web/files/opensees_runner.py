@@ -100,7 +100,7 @@ def build() -> None:
         add_member(tags, tag, member)
     for diaphragm in MODEL["diaphragms"]:
         ops.rigidDiaphragm(3, diaphragm["master"], *diaphragm["nodes"])
-    choose_solver("UmfPack", "RCM")
+    choose_solver("BandSPD", "RCM")
 
 
 def choose_solver(system: str, numberer: str) -> None:
@@ -162,8 +162,8 @@ def find_modes(options: dict[str, Any]) -> tuple[np.ndarray, np.ndarray]:
     count = min(options.get("modes", 16), available)
     while True:
         build()
-        # ARPACK needs a basis of twice the count, which a small model cannot give.
-        solver = "-genBandArpack" if 2 * count + 8 < available else "-fullGenLapack"
+        # ARPACK needs a basis larger than the count, which a small model cannot give.
+        solver = "-genBandArpack" if count + 8 < available else "-fullGenLapack"
         omegas = np.sqrt(ops.eigen(solver, count))
         tags = range(1, len(MODEL["nodes"]) + 1)
         shapes = np.array([[ops.nodeEigenvector(t, m + 1) for t in tags] for m in range(count)])
