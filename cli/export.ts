@@ -1,27 +1,94 @@
 import { loadEngine } from "../wasm/node.ts";
-import { EXPORT_FORMATS } from "../web/files/exports.ts";
-import { loadModel, MODEL_FLAGS, MODEL_HELP, printWarnings, writeOutput } from "./io.ts";
-import { type Command, EXIT, parseFlags, UsageError } from "./usage.ts";
+import type { Solution } from "../wasm/solution.ts";
+import { EXPORT_FORMATS, type ExportSource } from "../web/files/exports.ts";
+import {
+  loadModel,
+  MODEL_FLAGS,
+  MODEL_HELP,
+  positiveFlag,
+  printWarnings,
+  reportOutcomes,
+  writeOutput,
+} from "./io.ts";
+import { clearProgress, showProgress } from "./progress-bar.ts";
+import { type Command, parseFlags, UsageError } from "./usage.ts";
 
 const FORMAT_NAMES = Object.keys(EXPORT_FORMATS).join(", ");
+
+function deformationOf(
+  solution: Solution | undefined,
+  mode: number,
+  scale: number,
+): ExportSource["deformation"] {
+  if (solution?.status !== "ok") {
+    return undefined;
+  }
+  const shape =
+    solution.type === "static"
+      ? solution
+      : "shapes" in solution
+        ? solution.shapes?.[mode - 1]
+        : undefined;
+  if (!shape) {
+    throw new UsageError(`--shape takes a static analysis, or one that has a mode ${mode}.`);
+  }
+  return {
+    displacements: shape.displacements,
+    scale: "peak" in shape ? scale / shape.peak : scale,
+  };
+}
 
 export const exportCommand: Command = {
   summary: "writes a model for another program",
   help: `Usage: lamella export FILE --to FORMAT [options]
 
 ${MODEL_HELP}
-  --to FORMAT          one of: ${FORMAT_NAMES}`,
+  --to FORMAT          one of: ${FORMAT_NAMES}; vtk holds the results of all analyses
+  --shape NAME         for dxf and obj: deformed by the result of this analysis
+  --mode N             the mode to deform by (default 1)
+  --scale S            times a static displacement, or the peak of a mode (default 1)`,
 
   async run(args) {
-    const { values, positionals } = parseFlags(args, { ...MODEL_FLAGS, to: { type: "string" } });
+    const text = { type: "string" } as const;
+    const { values, positionals } = parseFlags(args, {
+      ...MODEL_FLAGS,
+      to: text,
+      shape: text,
+      mode: text,
+      scale: text,
+    });
     const format = new Map(Object.entries(EXPORT_FORMATS)).get(values.to?.toLowerCase() ?? "");
     if (!format) {
       throw new UsageError(`Give --to with one of: ${FORMAT_NAMES}.`);
     }
+    if (
+      values.shape === undefined ? (values.mode ?? values.scale) : format.results !== "deformation"
+    ) {
+      throw new UsageError("--shape goes with dxf or obj, and --mode and --scale go with --shape.");
+    }
+    const [mode = 1, scale = 1] = [
+      positiveFlag("mode", values.mode),
+      positiveFlag("scale", values.scale),
+    ];
     const model = await loadModel(positionals, values);
-    const structure = (await loadEngine()).resolve(model);
-    await writeOutput(format.write(model, structure), values.output);
+
+    const solutions: ExportSource["solutions"] = [];
+    const wanted =
+      format.results === "arrays" ? {} : { only: values.shape === undefined ? [] : [values.shape] };
+    const structure = (await loadEngine()).solve(model, { ...wanted, shapes: true }, (event) => {
+      if (event.event === "progress") {
+        showProgress(event.name, event.fraction);
+      } else if (event.event === "result") {
+        solutions.push([event.name, event.result]);
+      }
+    });
+    clearProgress();
+    const deformation =
+      values.shape === undefined ? undefined : deformationOf(solutions[0]?.[1], mode, scale);
+    if (values.shape === undefined || deformation) {
+      await writeOutput(format.write({ model, structure, solutions, deformation }), values.output);
+    }
     printWarnings(structure.warnings);
-    return EXIT.done;
+    return reportOutcomes(solutions);
   },
 };

@@ -3,10 +3,13 @@ import { buffer } from "node:stream/consumers";
 import { fileURLToPath } from "node:url";
 import type { Message } from "../wasm/messages.ts";
 import type { Model } from "../wasm/model.generated.ts";
+import type { Result } from "../wasm/results.ts";
+import type { Solution } from "../wasm/solution.ts";
 import { parseModel } from "../web/files/model-file.ts";
 import { parsePath, withValueAt } from "../web/files/model-path.ts";
+import { parseNumber } from "../web/files/number-text.ts";
 import { decodeText } from "../web/files/text.ts";
-import { UsageError, warn } from "./usage.ts";
+import { EXIT, UsageError, warn } from "./usage.ts";
 
 /** The built page, which lies beside the built command. */
 export const SITE_FOLDER = fileURLToPath(new URL(/* @vite-ignore */ "site/", import.meta.url));
@@ -99,4 +102,23 @@ export function printWarnings(warnings: Message[], analysis?: string): void {
     const place = analysis ?? path;
     warn(`warning: ${place ? `${place}: ` : ""}${message}`);
   }
+}
+
+/** Prints each analysis' warnings and error, and returns the exit status. */
+export function reportOutcomes(outcomes: [string, Result | Solution][]): number {
+  for (const [name, outcome] of outcomes) {
+    printWarnings(outcome.warnings, name);
+    if (outcome.status === "failed") {
+      warn(`error: ${name}: ${outcome.error.message}`);
+    }
+  }
+  return outcomes.every(([, { status }]) => status === "ok") ? EXIT.done : EXIT.failed;
+}
+
+export function positiveFlag(flag: string, text: string | undefined): number | undefined {
+  const value = parseNumber(text ?? "");
+  if (text !== undefined && !(value !== undefined && value > 0)) {
+    throw new UsageError(`--${flag} takes a positive number, not "${text}".`);
+  }
+  return value;
 }

@@ -2,6 +2,7 @@
 import { InputError, VERSION } from "../wasm/api.ts";
 import { expand } from "./expand.ts";
 import { exportCommand } from "./export.ts";
+import { importCommand } from "./import.ts";
 import { clearProgress } from "./progress-bar.ts";
 import { run } from "./run.ts";
 import { serve } from "./serve.ts";
@@ -10,6 +11,7 @@ import { type Command, EXIT, UsageError, warn } from "./usage.ts";
 const COMMANDS = new Map<string, Command>([
   ["run", run],
   ["expand", expand],
+  ["import", importCommand],
   ["export", exportCommand],
   ["serve", serve],
 ]);

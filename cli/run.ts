@@ -1,21 +1,17 @@
 import { loadEngine } from "../wasm/node.ts";
 import { formatJson } from "../web/files/model-file.ts";
-import { parseNumber } from "../web/files/number-text.ts";
-import { loadModel, MODEL_FLAGS, MODEL_HELP, printWarnings, writeOutput } from "./io.ts";
+import {
+  loadModel,
+  MODEL_FLAGS,
+  MODEL_HELP,
+  positiveFlag,
+  printWarnings,
+  reportOutcomes,
+  writeOutput,
+} from "./io.ts";
 import { clearProgress, showProgress } from "./progress-bar.ts";
 import { summarise } from "./summary.ts";
-import { type Command, EXIT, parseFlags, printable, UsageError, warn } from "./usage.ts";
-
-function memoryOption(text: string | undefined): { memoryLimit?: number } {
-  if (text === undefined) {
-    return {};
-  }
-  const memoryLimit = parseNumber(text) ?? 0;
-  if (memoryLimit <= 0) {
-    throw new UsageError(`--memory-limit takes a number of megabytes, not "${text}".`);
-  }
-  return { memoryLimit };
-}
+import { type Command, parseFlags, printable } from "./usage.ts";
 
 export const run: Command = {
   summary: "runs a model's analyses",
@@ -35,10 +31,11 @@ ${MODEL_HELP}
       shapes: { type: "boolean" },
       "memory-limit": { type: "string" },
     });
+    const memoryLimit = positiveFlag("memory-limit", values["memory-limit"]);
     const model = await loadModel(positionals, values);
     const results = (await loadEngine()).run(model, {
       ...(values.only && { only: values.only }),
-      ...memoryOption(values["memory-limit"]),
+      ...(memoryLimit && { memoryLimit }),
       shapes: values.shapes ?? false,
       onProgress: showProgress,
     });
@@ -47,13 +44,6 @@ ${MODEL_HELP}
     const text = values.json ? formatJson(results) : printable(summarise(model.title, results));
     await writeOutput(text, values.output);
     printWarnings(results.warnings);
-    const analyses = Object.entries(results.analyses);
-    for (const [name, result] of analyses) {
-      printWarnings(result.warnings, name);
-      if (result.status === "failed") {
-        warn(`error: ${name}: ${result.error.message}`);
-      }
-    }
-    return analyses.every(([, result]) => result.status === "ok") ? EXIT.done : EXIT.failed;
+    return reportOutcomes(Object.entries(results.analyses));
   },
 };

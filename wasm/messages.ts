@@ -38,6 +38,10 @@ export const englishMessages = {
   doubledMember: "Members {member} and {other} join the same two nodes. Both are counted.",
   riseTooHigh: "The rise is more than half the span. Lower the rise or widen the span.",
   tooManyNodes: "This would make {count} nodes, and the limit is {limit}. Use fewer divisions.",
+  tooFewColumns: "This leaves the roof with fewer than three columns. Space them more closely.",
+  unevenRows: "Every row of control points needs as many entries as the first row of heights.",
+  needsSetting: 'This applies only when "{key}" is {value}. Set that, or delete this.',
+  emptyZone: 'Zone "{name}" holds nothing that it could change. Check its limits and its group.',
   lostOverride: 'The generator makes nothing called "{name}", so the entry for it has no effect.',
   removeWithoutGenerator: '"remove" drops generated parts, but there is no generator. Delete it.',
   // Loads and mass.
@@ -83,7 +87,11 @@ export const englishMessages = {
     'The period {period} s lies outside spectrum "{name}", whose end value was used. Extend the table.',
   verticalNotification:
     "The notification gives no vertical spectrum. The horizontal one was used, times {scale}.",
-  noBuckling: "The structure does not buckle under this load.",
+  noBuckling: "The structure does not buckle under this load, nor under {factor} times it.",
+  rootCut:
+    "The last factor is shared by {count} more modes, as of equal members. They are not listed.",
+  kinkWithoutTorsion:
+    "The beams at node {node} are slightly out of line and carry no torque, so the node acts as a hinge. Straighten them, or give them a J.",
   bucklesUnderLoad:
     "The structure buckles at {factor} times this load, before all of it is applied.",
   trussGoverns:
@@ -91,7 +99,7 @@ export const englishMessages = {
   trussWithoutInertia:
     "Truss {member} is in compression, but its section has no Iy or Iz, so its own buckling was not checked.",
   tooManyWaves:
-    "The higher modes bend member {member} in more waves than it can follow, so their factors may be too high. Split the member.",
+    "Member {member} bends more sharply than one member can follow, so the factors may be too high. Split the member.",
   balanceCheck: "Self-check failed: reactions and loads differ by {error} of the load.",
   residualCheck: "Self-check failed: a mode meets its equation only to {error}.",
   countCheck: "Self-check failed: a Sturm count could not confirm that no mode was missed.",
@@ -108,6 +116,7 @@ export const englishMessages = {
   "kind.member": "member",
   "kind.face": "face",
   "kind.group": "group",
+  "kind.zone": "zone",
   "kind.loadCase": "load case",
   "kind.spectrum": "spectrum",
   "kind.analysis": "analysis",

@@ -5,7 +5,7 @@ export type Triple = [x: number, y: number, z: number];
 
 export const DOF_NAMES = ["ux", "uy", "uz", "rx", "ry", "rz"] as const;
 export const FORCE_NAMES = ["N", "Vy", "Vz", "T", "My", "Mz"] as const;
-export const MEMBER_TYPES = ["beam", "truss"] as const;
+export const MEMBER_TYPES = ["beam", "truss", "brb"] as const;
 
 type OptionalProperty = "Iy" | "Iz" | "J" | "Ay" | "Az" | "Wy" | "Wz" | "Wpy" | "Wpz";
 export type SectionProperties = { name: string; A: number } & Record<
@@ -47,6 +47,8 @@ export interface Structure {
     positions: Float64Array;
     /** Six for each node: mass along x, y and z, then rotary inertia. */
     masses: Float64Array;
+    /** The part of those that the model lists under `masses`. */
+    pointMasses: Float64Array;
   };
   members: {
     ids: string[];
@@ -69,13 +71,15 @@ export interface Structure {
     totalWeight: number;
   };
   /** Face k has the nodes from starts[k] up to starts[k + 1]. */
-  faces: { starts: Int32Array; nodes: Int32Array; groupNames: string[] };
+  faces: { starts: Int32Array; nodes: Int32Array; zoneNames: string[] };
   materials: { name: string; E: number; G: number }[];
   sections: SectionProperties[];
   supports: { node: number; fixed: boolean[]; springs: number[] }[];
   diaphragms: { master: number; nodes: number[] }[];
   loads: ResolvedLoad[];
   excitations: Excitation[];
+  /** Those of a free-form roof, in the order of its `heights`. */
+  controlPoints: Triple[];
 }
 
 /** Entry `index` of a flat array that holds `width` values for each entry. */

@@ -2,6 +2,7 @@ import { type Remote, transfer, wrap } from "comlink";
 import { InputError } from "./messages.ts";
 import type { Model } from "./model.generated.ts";
 import type { SolveEvent, SolveOptions } from "./solution.ts";
+import type { Structure } from "./structure.ts";
 import type { Outcome, Service } from "./worker.ts";
 
 /** The reason that a cancelled call rejects with. */
@@ -47,8 +48,14 @@ export class EngineWorker {
   }
 
   /** Rejects with an InputError if the model is bad. */
-  async check(model: Model): Promise<void> {
-    await this.solve(model, { only: [] }, () => undefined);
+  resolve(model: Model): Promise<Structure> {
+    return new Promise((resolve, reject) => {
+      this.solve(
+        model,
+        { only: [] },
+        (event) => event.event === "structure" && resolve(event.structure),
+      ).catch(reject);
+    });
   }
 
   expand(model: Model): Promise<Model> {

@@ -6,10 +6,13 @@ import { FrameLoop } from "./frame-loop.ts";
 import { setLanguage, t } from "./i18n/index.ts";
 import { PROGRESS_DELAY_MS } from "./panels/analyses-panel.ts";
 import type { Page } from "./panels/context.ts";
-import { faultText, openFiles } from "./panels/file-actions.ts";
+import { faultText } from "./panels/faults.ts";
+import { openFiles, openLink } from "./panels/file-actions.ts";
 import { drawShell } from "./panels/shell.ts";
 import { handleShortcut } from "./panels/shortcuts.ts";
+import { pasteRows, takesPaste } from "./panels/table-view.ts";
 import { Viewer } from "./scene/viewer.ts";
+import { draftOfThisTab, listDrafts } from "./state/autosave.ts";
 import { EXAMPLES, fetchExample } from "./state/examples.ts";
 import { memo } from "./state/memo.ts";
 import { PALETTES } from "./state/palette.ts";
@@ -72,8 +75,9 @@ function listenToWindow(page: Page, loop: FrameLoop): void {
     invalidate: loop.invalidate,
     drawNow: loop.drawNow,
     onShortcut: (event) => handleShortcut(page, event),
-    onPaste: () => undefined,
+    onPaste: (text) => !page.dialog && takesPaste(page.session) && pasteRows(page.session, text),
   });
+  window.addEventListener("hashchange", () => void openLink(page));
   window.addEventListener("resize", loop.invalidate);
   window.addEventListener("dragover", (event) => event.preventDefault());
   window.addEventListener("drop", (event) => {
@@ -81,17 +85,33 @@ function listenToWindow(page: Page, loop: FrameLoop): void {
     void openFiles(page, [...(event.dataTransfer?.files ?? [])]);
   });
   window.addEventListener("beforeunload", (event) => {
-    if (page.session.store.hasUnsavedWork) {
+    page.session.autosave.flush();
+    if (!page.session.autosave.works) {
       event.preventDefault();
     }
   });
 }
 
+/** A reloaded tab goes on with its own model. Any other starts on the first example. */
+async function startSession(loop: FrameLoop): Promise<Session> {
+  const [fileName] = EXAMPLES;
+  const draft = draftOfThisTab();
+  const [module, model] = await Promise.all([
+    fetchModule(wasmUrl),
+    draft?.unpacked ?? fetchExample(fileName),
+  ]);
+  const session = new Session(module, { fileName, ...draft, model }, loop.invalidate);
+  if (draft) {
+    session.autosave.adopt(draft);
+  } else if (listDrafts().some(({ unsaved }) => unsaved)) {
+    session.notify(() => t("workWaiting"));
+  }
+  return session;
+}
+
 export async function startPage(): Promise<void> {
   const loop = new FrameLoop();
-  const [first] = EXAMPLES;
-  const [module, model] = await Promise.all([fetchModule(wasmUrl), fetchExample(first)]);
-  const session = new Session(module, model, first, loop.invalidate);
+  const session = await startSession(loop);
   const page: Page = {
     session,
     viewer: new Viewer(session),
@@ -106,6 +126,7 @@ export async function startPage(): Promise<void> {
   });
   applySettings(session.settings);
   await prepareFontFor(t("file"));
+  await openLink(page);
   listenToWindow(page, loop);
   loop.painters = {
     page: () => drawPage(page),

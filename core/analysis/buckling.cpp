@@ -5,10 +5,12 @@
 namespace lamella {
 namespace {
 
-/// The factor at which some member's strain would reach 100 %. A root beyond it has no meaning.
+/// The factor at which the median loaded member's strain would reach 100 %. A root beyond it has no
+/// meaning. The median, because one soft dummy member must not hide the roots of the others.
 double meaningfulCeiling(const System& system, const Equilibrium& state) {
   const Model& model = system.model();
-  double strain = 0;
+  Vector strains = Vector::Zero(model.memberCount());
+  Vector loads = strains;
   for (Index index = 0; index < model.memberCount(); ++index) {
     const Member& member = model.members[index];
     const Section& section = model.sections[member.section];
@@ -20,10 +22,21 @@ double meaningfulCeiling(const System& system, const Equilibrium& state) {
           forces[kN] / section.area +
           (forces[kT] + forces[kMy]) / std::sqrt(section.area * section.iy.value_or(kInfinity)) +
           forces[kMz] / std::sqrt(section.area * section.iz.value_or(kInfinity));
-      strain = std::max(strain, stress / model.materials[member.material].youngsModulus);
+      const double load = forces[kN] + forces.tail<3>().sum() / system.elements()[index].length();
+      strains[index] =
+          std::max(strains[index], stress / model.materials[member.material].youngsModulus);
+      loads[index] = std::max(loads[index], load);
     }
   }
-  return 1 / strain;
+  const double negligible = 1e-3 * loads.lpNorm<Eigen::Infinity>();
+  std::vector<double> loaded;
+  for (Index index = 0; index < model.memberCount(); ++index) {
+    if (loads[index] > negligible) {
+      loaded.push_back(strains[index]);
+    }
+  }
+  std::sort(loaded.begin(), loaded.end());
+  return loaded.empty() ? kInfinity : 1 / loaded[(loaded.size() - 1) / 2];
 }
 
 /// A turning diaphragm draws its nodes in by ½ rz² times their arm, against the forces on them.
@@ -119,7 +132,6 @@ Shapes bucklingShapes(const System& system, const RefinedSoftening& refined, Eig
 
 std::optional<BucklingSummary::TrussBuckling> firstTrussToBuckle(const System& system,
                                                                  const Equilibrium& state,
-                                                                 double ceiling,
                                                                  Warnings& warnings) {
   const Model& model = system.model();
   const double roundOff = 1e-9 * state.memberForces.col(kN).cwiseAbs().maxCoeff();
@@ -139,7 +151,7 @@ std::optional<BucklingSummary::TrussBuckling> firstTrussToBuckle(const System& s
     if (compression > roundOff && inertia) {
       const double factor = model.materials[member.material].youngsModulus * *inertia *
                             square(kPi / system.elements()[index].length()) / compression;
-      if (factor < (first ? first->factor : ceiling)) {
+      if (factor < (first ? first->factor : kInfinity)) {
         first = {factor, index};
       }
     } else if (compression > roundOff && !std::exchange(warned, true)) {
@@ -153,9 +165,7 @@ void warnOfOutcome(const System& system, const Equilibrium& state, Index asked,
                    BucklingSummary& summary) {
   const Model& model = system.model();
   const Index found = summary.factors.size();
-  if (found == 0 && !summary.truss) {
-    summary.warnings.push_back({"noBuckling"});
-  } else if (found > 0 && found < asked) {
+  if (found > 0 && found < asked) {
     summary.warnings.push_back(
         {"fewerModes",
          {{"found", static_cast<double>(found)}, {"asked", static_cast<double>(asked)}}});
@@ -191,8 +201,11 @@ BucklingSummary solveBuckling(const System& system, const BucklingOptions& optio
   progress.report(0.2);
 
   BucklingPencil pencil(system.stiffness(), refined.softening);
+  // Hundreds of equal members share one factor, and their modes would tell nothing new.
+  constexpr Index kMostCopies = 100;
   const EigenOptions search{.count = options.modes,
                             .ceiling = ceiling,
+                            .mostCopies = kMostCopies,
                             .route = options.route,
                             .memory = system.memory().holding(refined.bytes)};
   Progress stage = progress.stage(0.2, 0.95);
@@ -201,11 +214,17 @@ BucklingSummary solveBuckling(const System& system, const BucklingOptions& optio
   BucklingSummary summary;
   summary.warnings = state.loading.warnings;
   summary.factors = roots.values;
-  summary.checks = {roots.residual, roots.complete};
+  summary.checks = EigenChecks::of(roots, roots.values.size());
   summary.checks.warn(summary.warnings);
-  summary.truss = firstTrussToBuckle(system, state, ceiling, summary.warnings);
+  summary.truss = firstTrussToBuckle(system, state, summary.warnings);
   if (options.withShapes && roots.values.size() > 0) {
     summary.shapes = bucklingShapes(system, refined, roots);
+  }
+  if (roots.values.size() == 0 && !summary.truss) {
+    summary.warnings.push_back({"noBuckling", {{"factor", std::floor(ceiling)}}});
+  }
+  if (roots.copiesLeftOut > 0) {
+    summary.warnings.push_back({"rootCut", {{"count", static_cast<double>(roots.copiesLeftOut)}}});
   }
   warnOfOutcome(system, state, options.modes, summary);
   return summary;

@@ -6,15 +6,16 @@
 namespace lamella {
 namespace {
 
-Matrix influenceOf(const DofMap& dofs) {
-  Matrix influence = Matrix::Zero(dofs.size(), 3);
-  for (Index equation = 0; equation < dofs.size(); ++equation) {
-    const Index dof = dofs.slotOf(equation) % kNodeDofs;
-    if (dof < kRx) {
-      influence(equation, dof) = 1;
+/// From the nodes' masses, because a mass on a pivoted diaphragm turns it though no equation moves
+/// with the ground.
+Matrix groundForcesOf(const DofMap& dofs, const NodalVector& lumped) {
+  Matrix nodal = Matrix::Zero(lumped.size(), 3);
+  for (Index slot = 0; slot < lumped.size(); ++slot) {
+    if (slot % kNodeDofs < kRx) {
+      nodal(slot, slot % kNodeDofs) = lumped[slot];
     }
   }
-  return influence;
+  return dofs.toEquations(nodal);
 }
 
 Vector3 inverseOrZero(const Vector3& values) {
@@ -43,8 +44,8 @@ Modes::Modes(const System& system, EigenRoute route)
       route_(route),
       lumped_(lamella::lumpedMass(system.model())),
       mass_(massFactorOf(system, lumped_)),
-      influence_(influenceOf(system.dofs())),
-      weightedInfluence_(mass_.collect(influence_)) {
+      groundForces_(groundForcesOf(system.dofs(), lumped_)),
+      weightedInfluence_(mass_.unspread(groundForces_)) {
   if (mass_.rank() == 0) {
     throw Problem({"noMass"});
   }
@@ -69,20 +70,19 @@ void Modes::solve(Index count, Progress& progress) {
   }
   exhausted_ = found < count || found == mass_.rank();
 
-  Matrix probes(system_.dofs().size(), 5);
-  probes << influence_, irregularProbes(system_, 2);
-  Matrix weightedProbes = mass_.collect(probes);
+  Matrix weightedProbes(mass_.rank(), 5);
+  weightedProbes << weightedInfluence_, mass_.collect(irregularProbes(system_, 2));
   for (auto probe : weightedProbes.colwise()) {
     probe.normalize();
   }
-  Matrix responses(found, probes.cols());
+  Matrix responses(found, weightedProbes.cols());
   for (Index mode = 0; mode < found; ++mode) {
     const Vector weighted = mass_.collect<Vector>(found_.vectors.col(mode));
     found_.vectors.col(mode) /= weighted.norm();
     responses.row(mode) = weighted.normalized().transpose() * weightedProbes;
   }
   alignRoots(found_.values, responses, found_.vectors);
-  participation_ = found_.vectors.transpose() * mass_.spread(weightedInfluence_);
+  participation_ = found_.vectors.transpose() * groundForces_;
 }
 
 std::optional<Index> Modes::countReaching(const ModeSelection& selection) const {
@@ -130,8 +130,9 @@ Index Modes::select(const ModeSelection& selection, Progress& progress, Warnings
            {{"percent", 100 * selection.massTarget}, {"modes", static_cast<double>(count)}}});
     }
   }
-  checks().warn(warnings);
-  return endOfRoot(found_.values, std::min(count, found_.values.size()) - 1);
+  count = endOfRoot(found_.values, std::min(count, found_.values.size()) - 1);
+  checks(count).warn(warnings);
+  return count;
 }
 
 ModalSummary solveModes(Modes& modes, const ModalOptions& options, Progress& progress) {
@@ -139,7 +140,7 @@ ModalSummary solveModes(Modes& modes, const ModalOptions& options, Progress& pro
   ModalSummary summary;
   const Index count = modes.select(options.selection, progress, summary.warnings);
   const Vector eigenvalues = modes.eigenvalues().head(count);
-  summary.checks = modes.checks();
+  summary.checks = modes.checks(count);
   summary.periods = 2 * kPi * eigenvalues.cwiseSqrt().cwiseInverse();
 
   summary.totalMass = modes.lumpedMass()

@@ -38,12 +38,16 @@ class Modes {
   [[nodiscard]] const Matrix& shapes() const { return found_.vectors; }
   /// β = φᵀMι, for a unit ground displacement ι along x, y and z.
   [[nodiscard]] const ByDirection& participation() const { return participation_; }
-  [[nodiscard]] EigenChecks checks() const { return {found_.residual, found_.complete}; }
+  [[nodiscard]] EigenChecks checks(Index count) const { return EigenChecks::of(found_, count); }
 
   [[nodiscard]] const NodalVector& lumpedMass() const { return lumped_; }
   [[nodiscard]] const MassFactor& mass() const { return mass_; }
-  /// ι on the equations, one column for each axis.
-  [[nodiscard]] const Matrix& influence() const { return influence_; }
+  /// Mι on the equations, one column for each axis.
+  [[nodiscard]] const Matrix& groundForces() const { return groundForces_; }
+  /// Σ β βᵀ over every mode that the structure has.
+  [[nodiscard]] Matrix3 freeMasses() const {
+    return weightedInfluence_.transpose() * weightedInfluence_;
+  }
   /// The mass that can move along a unit direction.
   [[nodiscard]] double freeMass(const Vector3& direction) const;
 
@@ -55,8 +59,8 @@ class Modes {
   EigenRoute route_;
   NodalVector lumped_;
   MassFactor mass_;
-  Matrix influence_;
-  /// Bᵀι.
+  Matrix groundForces_;
+  /// The y for which B y = Mι.
   Matrix weightedInfluence_;
   EigenSummary found_;
   bool exhausted_ = false;

@@ -111,7 +111,7 @@ SpectrumSummary solveSpectrum(Modes& modes, const SpectrumOptions& options, Prog
   SpectrumSummary summary;
   Progress search = progress.stage(0, 0.9);
   const Index count = modes.select(options.selection, search, summary.warnings);
-  summary.checks = modes.checks();
+  summary.checks = modes.checks(count);
   system.memory().require(6 * sizeof(double) * static_cast<double>(count) *
                           static_cast<double>(modes.lumpedMass().size()));
 
@@ -120,15 +120,19 @@ SpectrumSummary solveSpectrum(Modes& modes, const SpectrumOptions& options, Prog
   const Vector spectralDisplacements = roots.accelerations.cwiseQuotient(roots.omegas.cwiseAbs2());
   RowMatrix displacements =
       dofs.toNodes(combination.decorrelate(roots.shapes * spectralDisplacements.asDiagonal()));
-  RowMatrix onEquations = combination.decorrelate(roots.shapes * roots.accelerations.asDiagonal());
+  const RowMatrix onEquations =
+      combination.decorrelate(roots.shapes * roots.accelerations.asDiagonal());
   RowMatrix accelerations = dofs.toNodes(onEquations);
+  RowMatrix shears = modes.groundForces().transpose() * onEquations;
 
   if (options.missingMass) {
     const double ground = options.accelerationAt(0);
     const Vector moved = roots.shapes.rowwise().sum();
-    const Vector rest = ground * (modes.influence() * options.direction - moved);
-    appendColumn(onEquations, rest);
-    Vector response = modes.mass().spread(modes.mass().collect(rest));
+    const Vector3 missed =
+        modes.freeMasses() * options.direction - modes.groundForces().transpose() * moved;
+    appendColumn(shears, ground * missed);
+    Vector response = ground * (modes.groundForces() * options.direction -
+                                modes.mass().spread(modes.mass().collect(moved)));
     system.stiffness().factor.solveInPlace(response);
     appendColumn(displacements, dofs.toNodes(response));
     // Supports have no equations, but move with the ground too.
@@ -138,8 +142,7 @@ SpectrumSummary solveSpectrum(Modes& modes, const SpectrumOptions& options, Prog
     appendColumn(accelerations, absolute);
   }
 
-  const Matrix inertia = modes.mass().spread(modes.mass().collect(modes.influence()));
-  summary.baseShear = (inertia.transpose() * onEquations).rowwise().norm();
+  summary.baseShear = shears.rowwise().norm();
   summary.displacements = displacements.rowwise().norm();
   summary.accelerations = accelerations.rowwise().norm();
   combineMemberForces(system, displacements, summary);

@@ -13,6 +13,11 @@ struct EigenChecks {
   double residual = 0;
   bool complete = true;
 
+  /// For the first `count` pairs.
+  static EigenChecks of(const EigenSummary& found, Index count) {
+    return {count > 0 ? found.residuals.head(count).maxCoeff() : 0, found.complete};
+  }
+
   void warn(Warnings& warnings) const {
     if (!(residual <= kCheckTolerance)) {
       warnings.push_back({"residualCheck", {{"error", residual}}});

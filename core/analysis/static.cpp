@@ -57,11 +57,15 @@ Vector6 resultantOf(const Model& model, const NodalVector& forces) {
   return total;
 }
 
-void checkBalance(const Model& model, const Equilibrium& state, StaticSummary& summary) {
+void checkBalance(const System& system, const Equilibrium& state, StaticSummary& summary) {
+  const Model& model = system.model();
   const NodalVector loads = state.loading.lumped(model);
   summary.totalLoad = resultantOf(model, loads).head<3>();
   summary.totalReaction = resultantOf(model, summary.reactions).head<3>();
-  const Vector6 rest = resultantOf(model, loads + summary.reactions);
+  Vector6 rest = resultantOf(model, loads + summary.reactions);
+  for (const HeldRotation& held : system.heldRotations()) {
+    rest.tail<3>() += held.momentUnder(state.displacements);
+  }
   const double extent = model.extent() > 0 ? model.extent() : 1;
   const auto sizes = loads.reshaped(kNodeDofs, model.nodeCount()).cwiseAbs();
   const double scale = sizes.topRows<3>().sum() + sizes.bottomRows<3>().sum() / extent;
@@ -170,7 +174,7 @@ StaticSummary solveStatic(const System& system, const StaticOptions& options) {
     return InnerShape{refinement, work.tail(work.size() - kElementDofs)};
   });
   summary.reactions = reactionsOf(system.model(), state);
-  checkBalance(system.model(), state, summary);
+  checkBalance(system, state, summary);
   findPeaks(system, state, summary);
   warnBeyondLinear(system.model(), summary);
   summary.memberForces = std::move(state.memberForces);

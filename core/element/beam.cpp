@@ -17,11 +17,9 @@ BeamProperties propertiesOf(const Model& model, const Member& member) {
     return BendingPlane{length, material.youngsModulus * inertia.value(),
                         1 / (material.shearModulus() * shearArea.value_or(kInfinity))};
   };
-  // Free to spin at both ends, the member carries no torque, just as with J = 0.
-  const bool spins = member.endSprings[kRx] == 0 && member.endSprings[kNodeDofs + kRx] == 0;
   return {length, material.youngsModulus * section.area,
-          spins ? 0 : material.shearModulus() * section.torsion.value(),
-          plane(section.iz, section.shearAreaY), plane(section.iy, section.shearAreaZ)};
+          material.shearModulus() * section.torsion.value(), plane(section.iz, section.shearAreaY),
+          plane(section.iy, section.shearAreaZ)};
 }
 
 /// Polynomials that follow sin(kx) over a phase kL, to about one part in 10⁴ of the energy.
@@ -39,7 +37,12 @@ double shapesForPhase(double phase) {
 
 Beam::Beam(const Model& model, const Member& member) : properties_(propertiesOf(model, member)) {
   if (member.endSprings.array().isFinite().any()) {
-    auto ends = FlexibleEnds::make(BeamFields(properties_, {}).stiffness(), member.endSprings);
+    // A member that could spin is held at end i. It still carries no torque, but it can tip over.
+    Member::EndSprings springs = member.endSprings;
+    if (springs[kRx] == 0 && springs[kNodeDofs + kRx] == 0) {
+      springs[kRx] = kInfinity;
+    }
+    auto ends = FlexibleEnds::make(BeamFields(properties_, {}).stiffness(), springs);
     if (!ends) {
       throw Problem({"looseMember", {{"member", member.id}}});
     }
@@ -85,19 +88,21 @@ Refinement Beam::refinementFor(const SpanForces& forces, double factor) const {
   Refinement refinement;
   double twistPhase = 0;
   const auto shapesFor = [&](const BendingPlane& plane, double momentAcross) {
-    // Tension only stiffens, so a rough shape under it does little harm.
-    constexpr double kMostForTension = 8;
     const double lateral = torsional > 0 ? momentAcross / std::sqrt(plane.rigidity * torsional) : 0;
     const double helical = torsional > 0 ? peak[kT] / plane.rigidity : 0;
     const double shearSoftening = std::max(1 - compression * plane.shearFlexibility, 0.05);
     const double axial = compression / (plane.rigidity * shearSoftening);
     twistPhase = std::max(twistPhase, length * lateral);
     const double needed = shapesForPhase(length * (std::sqrt(axial + square(lateral)) + helical));
-    const double forTension = shapesForPhase(length * std::sqrt(peak[kN] / plane.rigidity));
+    // A taut member bends only near its ends, where polynomials crowd, so √(kL) of them follow it.
+    const double tautness = length * std::sqrt(peak[kN] / plane.rigidity);
+    const double forTension =
+        std::min(shapesForPhase(tautness), std::ceil(2 * std::sqrt(tautness)));
     // The end shapes hold a constant shear strain, which alone converges slowly.
     const double forShear = compression * plane.shearFlexibility > 1e-4 ? 1 : 0;
-    refinement.sufficient = refinement.sufficient && needed <= kMostShapes;
-    const double shapes = std::max({needed, forShear, std::min(forTension, kMostForTension)});
+    refinement.sufficient =
+        refinement.sufficient && std::max(needed, forTension / 2) <= kMostShapes;
+    const double shapes = std::max({needed, forShear, forTension});
     return static_cast<Index>(std::min<double>(shapes, kMostShapes));
   };
   refinement.alongY = shapesFor(properties_.alongY, peak[kMy]);

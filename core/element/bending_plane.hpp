@@ -4,8 +4,8 @@
 
 namespace lamella {
 
-/// The most polynomial shapes that a beam adds in one plane, enough for about twelve half waves.
-inline constexpr Index kMostShapes = 24;
+/// The most polynomial shapes that a beam adds in one plane, enough for about eighteen half waves.
+inline constexpr Index kMostShapes = 36;
 
 /// One value for each shape of a plane, or of the twist. It never allocates.
 using ShapeValues = Eigen::Matrix<double, Eigen::Dynamic, 1, 0, 2 * kMostShapes + 8, 1>;

@@ -6,7 +6,7 @@
 namespace lamella {
 
 std::unique_ptr<Element> makeElement(const Model& model, const Member& member) {
-  if (member.type == MemberType::kTruss) {
+  if (member.type != MemberType::kBeam) {
     return std::make_unique<Truss>(model, member);
   }
   return std::make_unique<Beam>(model, member);

@@ -18,16 +18,24 @@ class SphericalCap {
     }
   }
 
-  /// Adds the joint that lies `reach` of the arc from the crown to the edge, at an angle on plan.
-  Index addJoint(Lattice& lattice, std::string id, double reach, double azimuth) const {
+  /// The point that lies `reach` of the arc from the crown to the edge, at an angle on plan.
+  [[nodiscard]] Vector3 pointAt(double reach, double azimuth) const {
     const double polar = reach * halfAngle_;
-    const Vector3 normal(std::sin(polar) * std::cos(azimuth), std::sin(polar) * std::sin(azimuth),
-                         std::cos(polar));
-    Vector3 position = radius_ * normal;
+    Vector3 position = radius_ * normalAt(reach, azimuth);
     // cos a − cos b as a product, which stays exact on a very flat dome.
     position.z() =
         2 * radius_ * std::sin((halfAngle_ + polar) / 2) * std::sin((halfAngle_ - polar) / 2);
-    return lattice.addJoint(std::move(id), position, normal);
+    return position;
+  }
+
+  [[nodiscard]] Vector3 normalAt(double reach, double azimuth) const {
+    const double polar = reach * halfAngle_;
+    return {std::sin(polar) * std::cos(azimuth), std::sin(polar) * std::sin(azimuth),
+            std::cos(polar)};
+  }
+
+  Index addJoint(Lattice& lattice, std::string id, double reach, double azimuth) const {
+    return lattice.addJoint(std::move(id), pointAt(reach, azimuth), normalAt(reach, azimuth));
   }
 
  private:

@@ -1,6 +1,7 @@
 #include "json/document.hpp"
 
 #include "json/expansion.hpp"
+#include "json/read_generator.hpp"
 #include "json/read_loads.hpp"
 #include "json/read_spectrum.hpp"
 #include "json/schema.hpp"
@@ -101,27 +102,23 @@ void refuseDeepNesting(std::string_view text) {
 
 }  // namespace
 
-Json expandedJson(std::string_view text, Warnings& warnings) {
+Document readDocument(std::string_view text, Json* expanded) {
   refuseDeepNesting(text);
-  Json document = Json::parse(text, nullptr, false);
-  conformToSchema(document);
-  expandGenerator(document, warnings);
-  return document;
-}
+  Json json = Json::parse(text, nullptr, false);
+  conformToSchema(json);
 
-Document readDocument(const Json& expanded, Warnings warnings) {
+  Document document;
+  document.controlPoints = controlPointsOf(optionalAt(json, "generator"));
+  expandGenerator(json, document.warnings);
   Directory directory;
-  Document document{readStructure(expanded, directory), {}, {}, std::move(warnings)};
+  document.model = readStructure(json, directory);
   validate(document.model, document.warnings);
-  document.loads = readLoads(expanded, directory, document.model);
-  readAnalyses(expanded, directory, document);
+  document.loads = readLoads(json, directory, document.model);
+  readAnalyses(json, directory, document);
+  if (expanded != nullptr) {
+    *expanded = std::move(json);
+  }
   return document;
-}
-
-Document readDocument(std::string_view text) {
-  Warnings warnings;
-  const Json expanded = expandedJson(text, warnings);
-  return readDocument(expanded, std::move(warnings));
 }
 
 }  // namespace lamella

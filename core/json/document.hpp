@@ -21,14 +21,13 @@ struct Document {
   /// Each load case, then each combination.
   std::vector<Combination> loads;
   std::vector<AnalysisRequest> analyses;
+  /// Those of a free-form roof, for dragging.
+  std::vector<Vector3> controlPoints;
   Warnings warnings;
 };
 
-/// Parses a model file, checks it against the schema and expands its generator. Throws a Problem.
-Json expandedJson(std::string_view text, Warnings& warnings);
-
-/// Reads what `expandedJson` returned, or a model file. Throws a Problem.
-Document readDocument(const Json& expanded, Warnings warnings);
-Document readDocument(std::string_view text);
+/// Parses a model file, checks it and expands its generator. Throws a Problem. If `expanded` is
+/// given, it receives the model as JSON with the generator replaced by its lists.
+Document readDocument(std::string_view text, Json* expanded = nullptr);
 
 }  // namespace lamella

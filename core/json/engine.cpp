@@ -145,9 +145,8 @@ void solveDocument(std::string_view text, const Json& request, EventWriter& writ
 }
 
 void expandDocument(std::string_view text, EventWriter& writer) {
-  Warnings warnings;
-  const Json expanded = expandedJson(text, warnings);
-  const Document document = readDocument(expanded, warnings);
+  Json expanded;
+  const Document document = readDocument(text, &expanded);
   // As text, so that no key of the user's can be taken for an attachment.
   writer.send(
       {{"event", "expanded"}, {"model", expanded.dump()}, {"warnings", jsonOf(document.warnings)}});

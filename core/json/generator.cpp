@@ -1,77 +1,162 @@
 #include "json/generator.hpp"
 
 #include <algorithm>
+#include <set>
 
-#include "generate/kiewitt.hpp"
 #include "json/names.hpp"
+#include "json/read_generator.hpp"
+#include "json/read_structure.hpp"
 
 namespace lamella {
 namespace {
 
-Lattice latticeOf(const Json& generator) {
-  const SphericalCap cap(generator["span"].get<double>(), generator["rise"].get<double>());
-  return kiewittDome(cap, generator["rings"].get<Index>(), generator["sectors"].get<Index>());
-}
-
 /// The generator's own references are checked here, so that an error points at them and not at one
 /// of a thousand members.
-void checkReferences(const Json& document, const Json& options, const std::string& path) {
-  for (const auto& [key, list] : {std::pair("section", "sections"), {"material", "materials"}}) {
-    if (options.contains(key)) {
-      Names names(key);
-      for (const auto& entry : optionalAt(document, list).items()) {
-        names.add(entry.key(), list);
+void checkReferences(const Json& document, const Json& value, const std::string& path) {
+  for (const auto& entry : value.items()) {
+    const std::string& key = entry.key();
+    const std::string place = path + (value.is_array() ? "[" + key + "]" : "." + key);
+    if (entry.value().is_structured()) {
+      checkReferences(document, entry.value(), place);
+    } else if (key == "material" || key == "section" || key.ends_with("Section")) {
+      const bool isMaterial = key == "material";
+      Names names(isMaterial ? "material" : "section");
+      for (const auto& known :
+           optionalAt(document, isMaterial ? "materials" : "sections").items()) {
+        names.add(known.key(), place);
       }
-      std::ignore = names.at(options[key].get<std::string>(), path + "." + key);
+      std::ignore = names.at(entry.value().get<std::string>(), place);
     }
   }
 }
 
-/// What every member of a group has in common.
-Json memberTemplate(const Json& generator, const std::string& group) {
-  Json member = {
-      {"type", "beam"}, {"section", generator["section"]}, {"material", generator["material"]}};
-  if (const Json& own = optionalAt(optionalAt(generator, "groups"), group.c_str());
-      !own.is_null()) {
-    member.update(own);
-  }
-  member["group"] = group;
-  if (member["type"] != "beam") {
+/// A value that would be ignored is a mistake worth naming.
+void checkDependentKeys(const Json& generator) {
+  const auto require = [&](const char* key, const char* setting, const Json& value) {
+    const bool applies = optionalAt(generator, setting) == value;
+    if (applies && !generator.contains(key)) {
+      throw Problem({"missingKey", {{"key", key}}, "generator"});
+    }
+    if (!applies && generator.contains(key)) {
+      throw Problem({"needsSetting",
+                     {{"key", setting}, {"value", value.dump()}},
+                     std::string("generator.") + key});
+    }
+  };
+  require("jointStiffness", "joints", "semiRigid");
+  require("depth", "layers", 2);
+}
+
+bool liesIn(const Json& zone, const Vector3& point) {
+  const auto within = [&](const char* from, const char* to, double value) {
+    // A member on the border belongs to one side, whatever the round-off.
+    const double nudged = value + 1e-9 * point.norm();
+    return nudged >= zone.value(from, -kInfinity) && nudged < zone.value(to, kInfinity);
+  };
+  return within("fromRadius", "toRadius", point.head<2>().norm()) &&
+         within("fromX", "toX", point.x()) && within("fromY", "toY", point.y());
+}
+
+/// Gives bars their types, sections and connections.
+class MemberWriter {
+ public:
+  MemberWriter(const Lattice& lattice, const Json& generator)
+      : lattice_(lattice), generator_(generator) {}
+
+  Json write(const Lattice::Bar& bar) {
+    const Json& shared = templateFor(bar);
+    Json member = objectWithRoom(shared.size() + 3);
+    member["id"] = lattice_.idOf({bar.from, bar.to});
+    member["nodes"] = Json::array({lattice_.joints[bar.from].id, lattice_.joints[bar.to].id});
+    member.update(shared);
+    member["up"] = jsonOf(lattice_.upOf(bar));
+    if (!bar.section.empty()) {
+      member["section"] = bar.section;
+    }
+    for (const auto& [name, zone] : optionalAt(generator_, "zones").items()) {
+      // Unless it names their group, a zone of the roof leaves the walls under it alone.
+      const bool isMeant = zone.contains("group") ? zone["group"] == bar.group : !bar.type;
+      if (isMeant && liesIn(zone, lattice_.centreOf({bar.from, bar.to}))) {
+        member["section"] = zone.value("section", member["section"]);
+        member["material"] = zone.value("material", member["material"]);
+        usedZones.insert(name);
+      }
+    }
     return member;
   }
-  if (generator["joints"] == "pinned") {
-    member["releases"] = {{"i", {"rx", "ry", "rz"}}, {"j", {"rx", "ry", "rz"}}};
-  } else if (generator["joints"] == "semiRigid") {
-    if (!generator.contains("jointStiffness")) {
-      throw Problem({"missingKey", {{"key", "jointStiffness"}}, "generator"});
+
+  [[nodiscard]] bool hasMade(const std::string& group) const { return templates_.contains(group); }
+
+  std::set<std::string> usedZones;
+
+ private:
+  /// What every member of a group has in common.
+  const Json& templateFor(const Lattice::Bar& bar) {
+    Json& member = templates_[bar.group];
+    if (!member.is_null()) {
+      return member;
     }
-    const Json springs = {{"ry", generator["jointStiffness"]}, {"rz", generator["jointStiffness"]}};
-    member["springs"] = {{"i", springs}, {"j", springs}};
+    member["type"] =
+        bar.type ? Json(kMemberTypeNames[static_cast<int>(*bar.type)]) : generator_["memberType"];
+    member["section"] = generator_["section"];
+    member["material"] = generator_["material"];
+    if (const Json& own = optionalAt(optionalAt(generator_, "groups"), bar.group.c_str());
+        !own.is_null()) {
+      member.update(own);
+    }
+    member["group"] = bar.group;
+    const Json& joints = optionalAt(generator_, "joints");
+    if (member["type"] == "beam" && bar.type != MemberType::kBeam) {
+      if (joints == "pinned") {
+        member["releases"] = {{"i", {"rx", "ry", "rz"}}, {"j", {"rx", "ry", "rz"}}};
+      } else if (joints == "semiRigid") {
+        const Json& stiffness = generator_["jointStiffness"];
+        const Json springs = {{"ry", stiffness}, {"rz", stiffness}};
+        member["springs"] = {{"i", springs}, {"j", springs}};
+      }
+    }
+    return member;
   }
-  return member;
+
+  const Lattice& lattice_;
+  const Json& generator_;
+  std::map<std::string, Json> templates_;
+};
+
+Json jointIds(const Lattice& lattice, const Indices& joints) {
+  Json ids = Json::array();
+  for (const Index joint : joints) {
+    ids.push_back(lattice.joints[joint].id);
+  }
+  return ids;
 }
 
-Json membersOf(const Lattice& lattice, const Json& generator, Warnings& warnings) {
-  std::map<std::string, Json> templates;
-  Json members = Json::array();
-  for (const Lattice::Bar& bar : lattice.bars) {
-    Json& shared = templates[bar.group];
-    if (shared.is_null()) {
-      shared = memberTemplate(generator, bar.group);
-    }
-    Json member = objectWithRoom(shared.size() + 3);
-    member["id"] = lattice.idOf(bar);
-    member["nodes"] = Json::array({lattice.joints[bar.from].id, lattice.joints[bar.to].id});
-    member.update(shared);
-    member["up"] = jsonOf(lattice.upOf(bar));
-    members.push_back(std::move(member));
-  }
-  for (const auto& group : optionalAt(generator, "groups").items()) {
-    if (!templates.contains(group.key())) {
-      warnings.push_back({"lostOverride", {{"name", group.key()}}, "generator.groups"});
+Json faceOf(const Lattice& lattice, const Indices& panel, const Json& zones,
+            std::set<std::string>& usedZones) {
+  Json face = objectWithRoom(3);
+  face["id"] = lattice.idOf(panel);
+  face["nodes"] = jointIds(lattice, panel);
+  for (const auto& [name, zone] : zones.items()) {
+    if (liesIn(zone, lattice.centreOf(panel))) {
+      face["zones"].push_back(name);
+      if (!zone.contains("section") && !zone.contains("material")) {
+        usedZones.insert(name);
+      }
     }
   }
-  return members;
+  return face;
+}
+
+Json supportOf(const Lattice& lattice, const Support& support) {
+  Json entry = {{"node", lattice.joints[support.node].id}, {"fix", Json::array()}};
+  for (Index dof = 0; dof < kNodeDofs; ++dof) {
+    if (support.fixed[dof]) {
+      entry["fix"].push_back(kDofNames[dof]);
+    } else if (support.springs[dof] > 0) {
+      entry["springs"][std::string(kDofNames[dof])] = support.springs[dof];
+    }
+  }
+  return entry;
 }
 
 }  // namespace
@@ -79,37 +164,46 @@ Json membersOf(const Lattice& lattice, const Json& generator, Warnings& warnings
 Json generateLists(const Json& document, Warnings& warnings) {
   const Json& generator = document["generator"];
   checkReferences(document, generator, "generator");
-  for (const auto& group : optionalAt(generator, "groups").items()) {
-    checkReferences(document, group.value(), "generator.groups." + group.key());
-  }
-  const Lattice lattice = latticeOf(generator);
+  checkDependentKeys(generator);
+  const Lattice lattice = readGenerator(generator, gravityOf(document));
+  const Json& zones = optionalAt(generator, "zones");
 
-  Json nodes = Json::array();
+  Json lists = objectWithRoom(8);
   for (const Lattice::Joint& joint : lattice.joints) {
-    Json& node = nodes.emplace_back(objectWithRoom(2));
+    Json& node = lists["nodes"].emplace_back(objectWithRoom(2));
     node["id"] = joint.id;
     node["xyz"] = jsonOf(joint.position);
   }
-  Json faces = Json::array();
-  for (const Indices& panel : lattice.panels) {
-    Json& face = faces.emplace_back(objectWithRoom(2));
-    face["id"] = lattice.idOf(panel);
-    for (const Index joint : panel) {
-      face["nodes"].push_back(lattice.joints[joint].id);
-    }
+  MemberWriter writer(lattice, generator);
+  for (const Lattice::Bar& bar : lattice.bars) {
+    lists["members"].push_back(writer.write(bar));
   }
-  const Json fix = generator["support"] == "fixed" ? Json{"ux", "uy", "uz", "rx", "ry", "rz"}
-                                                   : Json{"ux", "uy", "uz"};
-  Json supports = Json::array();
-  for (const Index joint : lattice.supported) {
-    supports.push_back({{"node", lattice.joints[joint].id}, {"fix", fix}});
+  for (const Indices& panel : lattice.panels) {
+    lists["faces"].push_back(faceOf(lattice, panel, zones, writer.usedZones));
+  }
+  for (const Support& support : lattice.supports) {
+    lists["supports"].push_back(supportOf(lattice, support));
+  }
+  for (const Diaphragm& diaphragm : lattice.diaphragms) {
+    lists["diaphragms"].push_back({{"master", lattice.joints[diaphragm.master].id},
+                                   {"nodes", jointIds(lattice, diaphragm.nodes)}});
+  }
+  for (const PointMass& point : lattice.masses) {
+    lists["masses"].push_back({{"node", lattice.joints[point.node].id},
+                               {"mass", jsonOf(point.values.head<3>())},
+                               {"inertia", jsonOf(point.values.tail<3>())}});
   }
 
-  Json lists = objectWithRoom(8);
-  lists["nodes"] = std::move(nodes);
-  lists["members"] = membersOf(lattice, generator, warnings);
-  lists["faces"] = std::move(faces);
-  lists["supports"] = std::move(supports);
+  for (const auto& group : optionalAt(generator, "groups").items()) {
+    if (!writer.hasMade(group.key())) {
+      warnings.push_back({"lostOverride", {{"name", group.key()}}, "generator.groups"});
+    }
+  }
+  for (const auto& zone : zones.items()) {
+    if (!writer.usedZones.contains(zone.key())) {
+      warnings.push_back({"emptyZone", {{"name", zone.key()}}, "generator.zones"});
+    }
+  }
   return lists;
 }
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <numeric>
 #include <set>
+#include <span>
 
 #include "base/message.hpp"
 
@@ -27,25 +28,29 @@ Indices allOf(std::size_t count) {
   return indices;
 }
 
-/// The members or faces of the entry's group, or all if it names none.
+std::span<const std::string> labelsOf(const Member& member) { return {&member.group, 1}; }
+std::span<const std::string> labelsOf(const Face& face) { return face.zones; }
+
+/// The members of the entry's "group" or the faces of its "zone", or all if it names none.
 template <typename Part>
-Indices inGroup(const std::vector<Part>& parts, const Json& entry, const std::string& path) {
+Indices labelled(const std::vector<Part>& parts, const Json& entry, const std::string& key,
+                 const std::string& path) {
   Indices indices = allOf(parts.size());
-  if (!entry.contains("group")) {
+  if (!entry.contains(key)) {
     return indices;
   }
-  const auto name = entry["group"].get<std::string>();
-  std::erase_if(indices, [&](Index index) { return parts[index].group != name; });
-  if (indices.empty()) {
-    std::set<std::string> known;
-    Names groups("group");
-    for (const Part& part : parts) {
-      if (known.insert(part.group).second) {
-        groups.add(part.group, path);
-      }
-    }
-    std::ignore = groups.at(name, path + ".group");
+  const auto name = entry[key].get<std::string>();
+  std::set<std::string> known;
+  std::erase_if(indices, [&](Index index) {
+    const auto labels = labelsOf(parts[index]);
+    known.insert(labels.begin(), labels.end());
+    return std::find(labels.begin(), labels.end(), name) == labels.end();
+  });
+  Names names(key);
+  for (const std::string& label : known) {
+    names.add(label, path);
   }
+  std::ignore = names.at(name, path + "." + key);
   return indices;
 }
 
@@ -81,7 +86,7 @@ class LoadReader {
       load.nodes = allOf(model_.nodes.size());
     } else {
       std::set<Index> nodes;
-      for (const Index index : inGroup(model_.members, entry, path)) {
+      for (const Index index : labelled(model_.members, entry, "group", path)) {
         nodes.insert(model_.members[index].nodes.begin(), model_.members[index].nodes.end());
       }
       load.nodes.assign(nodes.begin(), nodes.end());
@@ -95,7 +100,7 @@ class LoadReader {
     MemberLoad load;
     load.members = entry.contains("member")
                        ? Indices{directory_.members.at(idText(entry["member"]), path + ".member")}
-                       : inGroup(model_.members, entry, path);
+                       : labelled(model_.members, entry, "group", path);
     if (entry.contains("force")) {
       load.force = vectorOf(entry["force"]);
       load.at = entry.value("at", 0.5);
@@ -114,7 +119,7 @@ class LoadReader {
       throw Problem({"noFaces", {}, path});
     }
     AreaLoad load;
-    load.faces = inGroup(model_.faces, entry, path);
+    load.faces = labelled(model_.faces, entry, "zone", path);
     load.pressure = entry["pressure"].get<double>();
     if (entry["on"] != "surface") {
       load.basis = entry["on"] == "plan" ? AreaLoad::Basis::kPlan : AreaLoad::Basis::kNormal;

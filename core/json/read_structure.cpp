@@ -1,6 +1,7 @@
 #include "json/read_structure.hpp"
 
 #include <algorithm>
+#include <span>
 #include <unordered_map>
 
 #include "model/validation.hpp"
@@ -8,9 +9,11 @@
 namespace lamella {
 namespace {
 
-Index dofNamed(const std::string& name) {
-  return std::find(kDofNames.begin(), kDofNames.end(), name) - kDofNames.begin();
+Index indexIn(std::span<const std::string_view> names, const std::string& name) {
+  return std::find(names.begin(), names.end(), name) - names.begin();
 }
+
+Index dofNamed(const std::string& name) { return indexIn(kDofNames, name); }
 
 Section shapedSection(const Json& entry, const std::string& path) {
   const auto size = [&](const char* key) { return entry[key].get<double>(); };
@@ -94,7 +97,7 @@ Member readMember(const Json& entry, const Directory& directory) {
   for (Index end = 0; end < 2; ++end) {
     member.nodes[end] = directory.nodes.find(idText(entry["nodes"][end]), placeOf("nodes"));
   }
-  member.type = optionalAt(entry, "type") == "truss" ? MemberType::kTruss : MemberType::kBeam;
+  member.type = static_cast<MemberType>(indexIn(kMemberTypeNames, entry.value("type", "beam")));
   member.section = directory.sections.find(entry["section"].get<std::string>(), placeOf("section"));
   member.material =
       directory.materials.find(entry["material"].get<std::string>(), placeOf("material"));
@@ -143,13 +146,21 @@ PointMass readMass(const Json& entry, const Directory& directory) {
   return point;
 }
 
+Units unitsOf(const Json& document) {
+  const Json& units = document["units"];
+  return {units["length"].get<std::string>(), units["force"].get<std::string>()};
+}
+
 }  // namespace
+
+double gravityOf(const Json& document) {
+  return document.value("gravity", kStandardGravity / unitsOf(document).metres());
+}
 
 Model readStructure(const Json& document, Directory& directory) {
   Model model;
-  model.units = {document["units"]["length"].get<std::string>(),
-                 document["units"]["force"].get<std::string>()};
-  model.gravity = document.value("gravity", kStandardGravity / model.units.metres());
+  model.units = unitsOf(document);
+  model.gravity = gravityOf(document);
 
   for (const auto& [name, entry] : optionalAt(document, "materials").items()) {
     directory.materials.add(name, "materials");
@@ -173,7 +184,7 @@ Model readStructure(const Json& document, Directory& directory) {
     const std::string id = idText(entry["id"]);
     faces.add(id, "faces");
     model.faces.push_back({id, readNodeList(entry["nodes"], directory, pathById("faces", id)),
-                           entry.value("group", "")});
+                           entry.value("zones", std::vector<std::string>())});
   }
   model.supports = readSupports(optionalAt(document, "supports"), directory);
   for (const Json& entry : optionalAt(document, "diaphragms")) {

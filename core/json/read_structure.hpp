@@ -15,6 +15,8 @@ struct Directory {
   Names loads{"loadCase"};
 };
 
+double gravityOf(const Json& document);
+
 /// Reads everything but the loads from an expanded document that conforms to the schema.
 Model readStructure(const Json& document, Directory& directory);
 

@@ -186,8 +186,9 @@ class Validator {
       }
     }
     for (auto property = properties.begin(); property != properties.end(); ++property) {
-      if (property->contains("default") && !object.contains(property.key())) {
-        object[property.key()] = (*property)["default"];
+      const Json& fallback = optionalAt(resolved(*property), "default");
+      if (!fallback.is_null() && !object.contains(property.key())) {
+        object[property.key()] = fallback;
       }
     }
     const auto isGiven = [&](const Json& key) { return object.contains(key.get<std::string>()); };

@@ -1,5 +1,7 @@
 #include "json/write_structure.hpp"
 
+#include <set>
+
 #include "model/member_axes.hpp"
 #include "system/mass.hpp"
 
@@ -17,9 +19,10 @@ Json writeNodes(const Model& model, EventWriter& writer) {
     ids.push_back(model.nodes[node].id);
     positions.row(node) = model.nodes[node].position;
   }
-  Json nodes = objectWithRoom(3);
+  Json nodes = objectWithRoom(4);
   nodes["ids"] = std::move(ids);
   nodes["positions"] = writer.array(positions);
+  nodes["pointMasses"] = writer.array(pointMasses(model));
   nodes["masses"] = writer.array(lumpedMass(model));
   return nodes;
 }
@@ -74,16 +77,14 @@ Json writeMembers(const Model& model, EventWriter& writer) {
 Json writeFaces(const Model& model, EventWriter& writer) {
   Integers starts = {0};
   Integers nodes;
-  Json groupNames = Json::array();
+  std::set<std::string> zoneNames;
   for (const Face& face : model.faces) {
     nodes.insert(nodes.end(), face.nodes.begin(), face.nodes.end());
     starts.push_back(static_cast<std::int32_t>(nodes.size()));
-    if (std::find(groupNames.begin(), groupNames.end(), face.group) == groupNames.end()) {
-      groupNames.push_back(face.group);
-    }
+    zoneNames.insert(face.zones.begin(), face.zones.end());
   }
   return {
-      {"starts", writer.array(starts)}, {"nodes", writer.array(nodes)}, {"groupNames", groupNames}};
+      {"starts", writer.array(starts)}, {"nodes", writer.array(nodes)}, {"zoneNames", zoneNames}};
 }
 
 Json writeLoad(const Model& model, const Combination& combination, EventWriter& writer) {
@@ -127,8 +128,8 @@ Json writeStructure(const Document& document, EventWriter& writer) {
   structure["nodes"] = writeNodes(model, writer);
   structure["members"] = writeMembers(model, writer);
   structure["faces"] = writeFaces(model, writer);
-  for (const char* list :
-       {"materials", "sections", "supports", "diaphragms", "loads", "excitations"}) {
+  for (const char* list : {"materials", "sections", "supports", "diaphragms", "loads",
+                           "excitations", "controlPoints"}) {
     structure[list] = Json::array();
   }
   for (const Material& material : model.materials) {
@@ -164,6 +165,9 @@ Json writeStructure(const Document& document, EventWriter& writer) {
     if (const auto* options = std::get_if<SpectrumOptions>(&analysis.options)) {
       structure["excitations"].push_back(writeExcitation(analysis.name, *options));
     }
+  }
+  for (const Vector3& point : document.controlPoints) {
+    structure["controlPoints"].push_back(jsonOf(point));
   }
   return structure;
 }

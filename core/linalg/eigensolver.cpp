@@ -53,12 +53,18 @@ class Eigensolver {
       if (!converged || !missing || *missing == 0 || ++rounds_ > kMostRounds) {
         return summarise(kept, missing == 0 && converged);
       }
-      wanted_ = values_.size() + *missing;
+      if (*missing > options_.mostCopies && isCompleteBelowRoot(kept - 1)) {
+        EigenSummary summary = summarise(kept, true);
+        summary.copiesLeftOut = *missing;
+        return summary;
+      }
+      wanted_ = values_.size() + std::min(*missing, options_.mostCopies);
       searchingForMissed_ = true;
     }
     solveDensely();
     const Index kept = options_.keepSurplus ? values_.size() : countToKeep();
-    return summarise(kept, missingUpTo(kept) == 0);
+    // The highest of the surplus may be too inexact to count up to. Their residuals tell.
+    return summarise(kept, missingUpTo(kept) == 0 || missingUpTo(countToKeep()) == 0);
   }
 
  private:
@@ -263,10 +269,18 @@ class Eigensolver {
     return std::nullopt;
   }
 
+  [[nodiscard]] bool isCompleteBelowRoot(Index index) const {
+    if (index + 1 < options_.count) {
+      return false;
+    }
+    const double probe = values_[index] * (1 - 10 * kRepeated);
+    return pencil_.countBelow(probe) == (values_.array() < probe).count();
+  }
+
   EigenSummary summarise(Index count, bool complete) {
     locked_.clear();
     vectors_.conservativeResize(Eigen::NoChange, count);
-    EigenSummary summary{values_.head(count), {}, 0, complete};
+    EigenSummary summary{values_.head(count), {}, Vector(count), complete};
     for (Index index = 0; index < stripCount(count); ++index) {
       const Strip recovered = pencil_.recover(stripOf(vectors_, index));
       if (index == 0) {
@@ -278,8 +292,8 @@ class Eigensolver {
       const Index width = std::min(kLanes, count - index * kLanes);
       Quad<double> values = Quad<double>::Zero();
       values.head(width) = values_.segment(index * kLanes, width);
-      summary.residual =
-          std::max(summary.residual, pencil_.residuals(recovered, values).head(width).maxCoeff());
+      summary.residuals.segment(index * kLanes, width) =
+          pencil_.residuals(recovered, values).head(width);
     }
     return summary;
   }

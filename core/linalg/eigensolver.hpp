@@ -12,6 +12,8 @@ struct EigenOptions {
   Index count = 1;
   /// Eigenvalues above this are not wanted.
   double ceiling = kInfinity;
+  /// The last root is left incomplete if it lacks more copies than this.
+  Index mostCopies = std::numeric_limits<Index>::max();
   /// The dense route finds every pair. With this set it returns them all, not only `count`.
   bool keepSurplus = false;
   EigenRoute route = EigenRoute::kAutomatic;
@@ -23,10 +25,12 @@ struct EigenSummary {
   Vector values;
   /// One column for each value, of any length.
   Matrix vectors;
-  /// The largest of `Pencil::residuals`.
-  double residual = 0;
+  /// `Pencil::residuals` of each pair.
+  Vector residuals;
   /// Whether a Sturm count confirmed that no eigenvalue up to the last one is missing.
   bool complete = true;
+  /// Copies of the last root that `mostCopies` left out.
+  Index copiesLeftOut = 0;
 };
 
 /// The lowest positive eigenvalues of a pencil. A repeated root is never split, so there can be

@@ -22,6 +22,18 @@ void MassFactor::addBlock(Index first, const Eigen::Ref<const Matrix>& block) {
   }
 }
 
+Matrix MassFactor::unspread(Matrix x) const {
+  // Each column of B starts on a row that the later ones lack.
+  Matrix y(rank(), x.cols());
+  for (Index column = 0; column < rank(); ++column) {
+    y.row(column) = x.row(rows_[starts_[column]]) / values_[starts_[column]];
+    for (Index entry = starts_[column]; entry < starts_[column + 1]; ++entry) {
+      x.row(rows_[entry]) -= values_[entry] * y.row(column);
+    }
+  }
+  return y;
+}
+
 void MassFactor::addTo(SymmetricMatrix& matrix, double factor) const {
   for (Index column = 0; column < rank(); ++column) {
     const Index first = starts_[column];

@@ -34,6 +34,9 @@ class MassFactor {
     return y;
   }
 
+  /// The Y for which B Y = X. X must lie in the range of M.
+  [[nodiscard]] Matrix unspread(Matrix x) const;
+
   /// Adds factor·M to a matrix.
   void addTo(SymmetricMatrix& matrix, double factor) const;
 

@@ -34,7 +34,9 @@ struct Node {
   Vector3 position;
 };
 
-enum class MemberType { kBeam, kTruss };
+/// A buckling-restrained brace is a truss that cannot buckle between its joints.
+enum class MemberType { kBeam, kTruss, kBrb };
+inline constexpr std::array<std::string_view, 3> kMemberTypeNames = {"beam", "truss", "brb"};
 
 struct Member {
   /// The stiffness between a joint and the member's end, in member axes: six at i, then six at j.
@@ -55,7 +57,7 @@ struct Member {
 struct Face {
   std::string id;
   Indices nodes;
-  std::string group;
+  std::vector<std::string> zones;
 };
 
 struct Support {

@@ -72,11 +72,12 @@ double rectangleTorsion(double depth, double width) {
 }  // namespace
 
 std::optional<double> Section::bendingStress(double my, double mz) const {
-  if ((my != 0 && !wy) || (mz != 0 && !wz)) {
+  const double roundOff = 1e-9 * (std::abs(my) + std::abs(mz));
+  if ((std::abs(my) > roundOff && !wy) || (std::abs(mz) > roundOff && !wz)) {
     return std::nullopt;
   }
-  const double aboutY = std::abs(my) / wy.value_or(1);
-  const double aboutZ = std::abs(mz) / wz.value_or(1);
+  const double aboutY = std::abs(my) / wy.value_or(kInfinity);
+  const double aboutZ = std::abs(mz) / wz.value_or(kInfinity);
   return circular ? std::sqrt(square(aboutY) + square(aboutZ)) : aboutY + aboutZ;
 }
 

@@ -29,7 +29,7 @@ void validateMember(const Model& model, const Member& member, double shortest) {
   if (member.type == MemberType::kBeam && !(section.iy && section.iz && section.torsion)) {
     fail("beamNeedsInertia", ".section");
   }
-  if (member.type == MemberType::kTruss && member.endSprings.array().isFinite().any()) {
+  if (member.type != MemberType::kBeam && member.endSprings.array().isFinite().any()) {
     fail("trussWithReleases", "");
   }
 }

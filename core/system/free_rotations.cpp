@@ -23,11 +23,34 @@ void hold(const DofMap& dofs, const HeldRotation& rotation, SymmetricMatrix& sti
   held.push_back(rotation);
 }
 
+/// For each node, whether no torsion and no spring acts on it.
+std::vector<bool> torsionlessNodes(const Model& model) {
+  std::vector<bool> torsionless(model.nodes.size(), true);
+  for (const Member& member : model.members) {
+    const auto& springs = member.endSprings.array();
+    const bool twists = model.sections[member.section].torsion.value_or(0) > 0 &&
+                        springs[kRx] > 0 && springs[kNodeDofs + kRx] > 0;
+    if (member.type == MemberType::kBeam &&
+        (twists || (springs > 0 && springs < kInfinity).any())) {
+      torsionless[member.nodes[0]] = torsionless[member.nodes[1]] = false;
+    }
+  }
+  for (const Support& support : model.supports) {
+    torsionless[support.node] = torsionless[support.node] && support.springs.tail<3>().isZero(0);
+  }
+  return torsionless;
+}
+
 }  // namespace
 
-void holdLoneRotations(const DofMap& dofs, const Vector& scales, SymmetricMatrix& stiffness,
-                       std::vector<HeldRotation>& held) {
-  constexpr double kUnresisted = 1e-12;
+void holdLoneRotations(const Model& model, const DofMap& dofs, const Vector& scales,
+                       SymmetricMatrix& stiffness, std::vector<HeldRotation>& held,
+                       Warnings& warnings) {
+  // Shares of the node's stiffness. A kink of angle α leaves about α²/4.
+  constexpr double kRoundOff = 1e-12;
+  constexpr double kStraight = 1e-6;
+  constexpr double kNearlyStraight = 1e-4;
+  const std::vector<bool> torsionless = torsionlessNodes(model);
   for (const SparsePattern::Block& block : dofs.pattern().blocks()) {
     const Index end = block.firstEquation + block.size;
     const auto axisOf = [&](Index equation) { return dofs.slotOf(equation) % kNodeDofs - kRx; };
@@ -43,13 +66,21 @@ void holdLoneRotations(const DofMap& dofs, const Vector& scales, SymmetricMatrix
         }
       }
     }
-    if (turning.determinant() > kUnresisted * std::max(1.0, square(turning.trace()))) {
+    const Index node = dofs.slotOf(block.firstEquation) / kNodeDofs;
+    if (!torsionless[node] &&
+        turning.determinant() > kRoundOff * std::max(1.0, square(turning.trace()))) {
       continue;
     }
     const Eigen::SelfAdjointEigenSolver<Matrix3> principal(turning);
-    const Index node = dofs.slotOf(block.firstEquation) / kNodeDofs;
-    for (Index index = 0; index < 3 && principal.eigenvalues()[index] <= kUnresisted; ++index) {
-      hold(dofs, {node, principal.eigenvectors().col(index), scale, false}, stiffness, held);
+    for (Index index = 0; index < 3; ++index) {
+      const double share = std::abs(principal.eigenvalues()[index]);
+      if (share <= (torsionless[node] ? kStraight : kRoundOff)) {
+        const double kink = torsionless[node] ? 2 * std::sqrt(share) : 0;
+        hold(dofs, {node, principal.eigenvectors().col(index), scale, false, kink}, stiffness,
+             held);
+      } else if (torsionless[node] && share <= kNearlyStraight && warnings.empty()) {
+        warnings.push_back({"kinkWithoutTorsion", {{"node", model.nodes[node].id}}});
+      }
     }
   }
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "base/message.hpp"
 #include "linalg/sparse_ldlt.hpp"
 #include "system/dof_map.hpp"
 
@@ -13,11 +14,23 @@ struct HeldRotation {
   double stiffness;
   /// Whether other nodes turn with this one, as when a beam spins about its own axis.
   bool shared;
+  /// The angle between members that count as one straight line here. The spring then carries that
+  /// share of their bending moment.
+  double kink = 0;
+
+  /// What the spring puts on the node.
+  [[nodiscard]] Vector3 momentUnder(const NodalVector& displacements) const {
+    return -stiffness * axis.dot(displacements.segment<3>(slotOf(node, kRx))) * axis;
+  }
 };
 
 /// Holds each node about every axis in which it can turn alone.
-void holdLoneRotations(const DofMap& dofs, const Vector& scales, SymmetricMatrix& stiffness,
-                       std::vector<HeldRotation>& held);
+///
+/// Without torsion, the least kink between two beams is a hinge. A kink that could be a rounded
+/// coordinate is therefore taken as straight, and a slightly larger one is warned of.
+void holdLoneRotations(const Model& model, const DofMap& dofs, const Vector& scales,
+                       SymmetricMatrix& stiffness, std::vector<HeldRotation>& held,
+                       Warnings& warnings);
 
 /// Holds one rotation of every remaining mechanism that moves no node. It overwrites `factor`.
 void holdSharedRotations(const DofMap& dofs, const Vector& scales, SymmetricMatrix& stiffness,

@@ -71,7 +71,7 @@ Loading::Loading(const Model& model, const Combination& combination, SelfWeight 
   for (Index index = 0; index < model.memberCount(); ++index) {
     const Member& member = model.members[index];
     SpanLoads& span = spans[index];
-    const bool truss = member.type == MemberType::kTruss;
+    const bool truss = member.type != MemberType::kBeam;
     if (truss && !span.empty() && warnings.empty()) {
       warnings.push_back({"loadOnTruss", {{"member", member.id}}});
     }

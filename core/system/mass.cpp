@@ -46,11 +46,16 @@ void refuseInertiaOnSpin(const System& system, const HeldRotation& held,
 
 }  // namespace
 
-NodalVector lumpedMass(const Model& model) {
+NodalVector pointMasses(const Model& model) {
   NodalVector mass = NodalVector::Zero(kNodeDofs * model.nodeCount());
   for (const PointMass& point : model.masses) {
     mass.segment<kNodeDofs>(slotOf(point.node, kUx)) += point.values;
   }
+  return mass;
+}
+
+NodalVector lumpedMass(const Model& model) {
+  NodalVector mass = pointMasses(model);
   for (const Member& member : model.members) {
     const double half = model.massPerLength(member) * model.chordOf(member).norm() / 2;
     for (const Index node : member.nodes) {

@@ -5,6 +5,9 @@
 
 namespace lamella {
 
+/// The model's own `masses`, summed by node.
+NodalVector pointMasses(const Model& model);
+
 /// The mass and rotary inertia at each node: point masses, half of each member, and the weight of
 /// the `massFrom` loads. Throws a Problem where those loads lift more than the node weighs.
 NodalVector lumpedMass(const Model& model);

@@ -60,7 +60,7 @@ System::System(const Model& model, const MemoryBudget& memory)
       stiffness_(dofs_.pattern()),
       factor_(dofs_.pattern(), scales_) {
   assemble();
-  holdLoneRotations(dofs_, scales_, stiffness_, held_);
+  holdLoneRotations(model_, dofs_, scales_, stiffness_, held_, warnings_);
   factoriseOrRefuse();
 }
 
@@ -166,8 +166,8 @@ Message System::messageAt(const char* code, Index slot) const {
 NodalVector System::solve(const NodalVector& forces) const {
   const auto byNode = forces.reshaped(kNodeDofs, model_.nodeCount()).cwiseAbs();
   const double extent = model_.extent();
-  const double negligibleMoment =
-      1e-9 * (byNode.bottomRows<3>().sum() + extent * byNode.topRows<3>().sum());
+  const double momentScale = byNode.bottomRows<3>().sum() + extent * byNode.topRows<3>().sum();
+  const double negligibleMoment = 1e-9 * momentScale;
   for (Index slot = 0; slot < forces.size(); ++slot) {
     const double arm = slot % kNodeDofs < kRx ? extent : 1;
     if (dofs_.dropped(slot) && arm * std::abs(forces[slot]) > negligibleMoment) {
@@ -178,8 +178,7 @@ NodalVector System::solve(const NodalVector& forces) const {
   NodalVector displacements =
       dofs_.toNodes(factor_.solveRefined(stiffness_, dofs_.toEquations(forces)));
   for (const HeldRotation& held : held_) {
-    const double turn = held.axis.dot(displacements.segment<3>(slotOf(held.node, kRx)));
-    if (std::abs(held.stiffness * turn) > negligibleMoment) {
+    if (held.momentUnder(displacements).norm() > negligibleMoment + 2 * held.kink * momentScale) {
       Index axis = 0;
       held.axis.cwiseAbs().maxCoeff(&axis);
       throw Problem(messageAt("loadUnresisted", slotOf(held.node, kRx + axis)));

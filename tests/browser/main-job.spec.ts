@@ -31,7 +31,8 @@ test("change the rise, view a buckling mode, save and reopen", async ({ user, pa
   const expected = `T1 ${modes.periods[0].toPrecision(3)} s`;
   await expect(period).toHaveText(expected);
 
-  await user.menu("Examples", "Kato's lamella dome, 190 m");
+  await user.click("button", "Examples");
+  await user.click("button", "Lamella dome, 190 m");
   await expect(period).toHaveText(/T1 0\.91\d s/);
   await user.openFiles({ [saved.name]: saved.bytes });
   await expect(period).toHaveText(expected);

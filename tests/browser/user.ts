@@ -16,6 +16,10 @@ export class User {
     await this.settle();
   }
 
+  async inNewTab() {
+    return new User(await this.page.context().newPage());
+  }
+
   /** Waits for the frames that an event causes. */
   settle() {
     return this.page.evaluate(async () => {

@@ -96,7 +96,7 @@ describe("run", () => {
   });
 });
 
-it.each(["run", "expand", "export", "serve"])("explains %s", (command) => {
+it.each(["run", "expand", "import", "export", "serve"])("explains %s", (command) => {
   expect(lamella(["--help"]).stdout).toContain(command);
   expect(lamella([command, "--help"]).stdout).toContain(`Usage: lamella ${command}`);
 });
@@ -109,6 +109,29 @@ it("expands a generator into a file", () => {
     331,
     930,
   ]);
+});
+
+it("imports what it exports, and says what it assumed", () => {
+  lamella([
+    "export",
+    "--example",
+    "kiewitt-50",
+    "--to",
+    "obj",
+    "--shape",
+    "buckling",
+    "--scale",
+    "0.1",
+    "-o",
+    "bent.obj",
+  ]);
+  const bare = readFileSync(join(folder, "bent.obj"), "utf8").replace(/^#.*/, "");
+  expect(lamella(["import", "-"], bare).stderr).toContain("m was assumed");
+  const { stdout, stderr } = lamella(["import", "-", "--unit", "ft"], bare);
+  expect(stderr).toMatch(/^Size: 15\.24 ×.*\n169 nodes, 462 members, 42 supports/);
+  expect(JSON.parse(lamella(["run", "-", "--json"], stdout).stdout).analyses.buckling.status).toBe(
+    "ok",
+  );
 });
 
 it("keeps a hostile name as text in an OpenSeesPy script", () => {

@@ -129,6 +129,76 @@ describe("tension", () => {
   });
 });
 
+describe("awkward members", () => {
+  it("lets a slender tie restrain a post no more than it can", () => {
+    const model = frame({
+      points: { foot: [0, 0, 0], head: [0, 0, 3], anchor: [30, 0, 3] },
+      bars: [
+        ["foot", "head"],
+        ["head", "anchor", { section: "rod" }],
+      ],
+      supports: {
+        foot: [...PINNED, "rx", "rz"],
+        head: ["ux", "uy", "rx", "rz"],
+        anchor: FIXED.slice(1),
+      },
+      sections: {
+        s: { shape: "general", A: 1e3, Iy: 1e-7, Iz: 1, J: 0 },
+        rod: { shape: "round", D: 0.016, J: 0 },
+      },
+    });
+    const nodal = [
+      { node: "head", force: [0, 0, -1] },
+      { node: "anchor", force: [1, 0, 0] },
+    ];
+    // The post's end stiffness with its far end pinned, plus the taut rod's, is zero.
+    const rod = (E * Math.PI * 0.016 ** 4) / 64;
+    const net = (load) => {
+      const [u, v] = [3 * Math.sqrt(load / (E * 1e-7)), 30 * Math.sqrt(load / rod)];
+      return -(
+        (((E * 1e-7) / 3) * u * u) / (1 - u / Math.tan(u)) +
+        ((rod / 30) * v * (v - 1)) / (v - 2)
+      );
+    };
+    expectClose(buckle(model, { nodal }).factors, [root(net, 22, 44)], 2e-3);
+  });
+
+  it("finds a column's factor beside a soft bearing that is strained far more", () => {
+    const model = frame({
+      points: { ground: [-0.1, 0, 0], a: [0, 0, 0], b: [L, 0, 0] },
+      bars: [
+        ["ground", "a", { type: "truss", section: "pad" }],
+        ["a", "b"],
+      ],
+      supports: { ground: PINNED, a: FORKS.b, b: FORKS.b },
+      sections: { s: section({}).section, pad: { shape: "general", A: 1e-6 } },
+    });
+    expectClose(buckle(model, PUSH).factors, [EULER], 2e-4);
+  });
+
+  it("lists a root of hundreds of equal members in part, and says so", () => {
+    const ids = range(300);
+    const model = frame({
+      points: Object.fromEntries(
+        ids.flatMap((k) => [
+          [`a${k}`, [0, k, 0]],
+          [`b${k}`, [L, k, 0]],
+        ]),
+      ),
+      bars: ids.map((k) => [`a${k}`, `b${k}`]),
+      supports: Object.fromEntries(
+        ids.flatMap((k) => [
+          [`a${k}`, FORKS.a],
+          [`b${k}`, FORKS.b],
+        ]),
+      ),
+    });
+    const result = buckle(model, { nodal: [{ all: true, force: [-1, 0, 0] }] });
+    expectClose(result.factors[0], EULER, 2e-4);
+    expect(result.factors.length + result.warnings[0].arguments.count).toBe(300);
+  });
+});
+
 describe("lateral-torsional buckling", () => {
   const narrow = section({ Iy: 1000 * Iz });
   const rigidity = Math.sqrt(E * Iz * G * J);
@@ -176,6 +246,13 @@ describe("lateral-torsional buckling", () => {
       section: { shape: "general", A: 18, Iy: 0.54, Iz: 1350, J: 2.16 },
     });
     expectClose(buckle(model, force("c", [sign, 0, 0])).factors, [load], 3e-3);
+  });
+
+  it("is never raised by releasing the twist", () => {
+    const factor = (releases) =>
+      buckle(column(FORKS, { releases }, narrow), { member: [{ all: true, uniform: [0, 0, -1] }] })
+        .factors[0];
+    expect(factor({ i: ["rx"], j: ["rx"] })).toBeLessThan(factor({}));
   });
 
   it("gives an open section no false torsional modes", () => {

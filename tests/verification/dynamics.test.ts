@@ -290,6 +290,32 @@ describe("response spectrum", () => {
     expectClose(figures, [6 * Math.SQRT2, 6e-4, 6]);
   });
 
+  it("shakes a mass on a floor that can only pivot", () => {
+    const model = frame({
+      points: { pivot: [0, 0, 0], mass: [0, 5, 0], wall: [3, 5, 0] },
+      bars: [["mass", "wall", { type: "truss" }]],
+      supports: { pivot: ["ux", "uy"], mass: ["uz"], wall: FIXED },
+      diaphragms: [{ master: "pivot", nodes: ["mass"] }],
+      masses: [{ node: "mass", mass: 10 }],
+    });
+    const { memberForces, baseShear } = respond(model, {});
+    expectClose([memberForces["mass-wall"].i[0], baseShear[0]], [60, 60]);
+  });
+
+  it("judges only the modes that it reports", () => {
+    const model = frame({
+      points: Object.fromEntries(range(7).map((k) => [k, [0, 0, 3 * k]])),
+      bars: range(6).map((k) => [k, k + 1]),
+      supports: { 0: FIXED },
+      masses: range(6, 1).map((node) => ({
+        node,
+        mass: [10, 10, 1e-6],
+        inertia: [1e-6, 1e-6, 1e-6],
+      })),
+    });
+    expect(respond(model, { modes: 3 }).checks.residual).toBeLessThan(1e-8);
+  });
+
   const ordinate = (site, period, damping) => {
     const model = oscillators([((2 * Math.PI) / Math.max(period, 1e-9)) ** 2], {
       spectra: { site },

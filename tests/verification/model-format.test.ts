@@ -151,11 +151,12 @@ it("runs an onRequest analysis only when it is named", () => {
 describe.each(readdirSync("public/examples"))("the example %s", (file) => {
   const model = example(file.replace(".lamella.json", ""));
 
-  it("runs without a warning", () => {
+  // Some examples have trusses, whose own buckling the notes are about.
+  it("runs without a warning, apart from notes on trusses", () => {
     const results = engine.run(model);
     const outcomes = Object.values(results.analyses).map(({ status, warnings }) => [
       status,
-      warnings,
+      warnings.filter(({ code }) => !code.startsWith("truss")),
     ]);
     expect(outcomes).toEqual(outcomes.map(() => ["ok", []]));
     expect(results.warnings).toEqual([]);

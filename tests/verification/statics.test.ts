@@ -161,6 +161,27 @@ describe("beams", () => {
     );
   });
 
+  it.each([3, 5, 7])(
+    "stays continuous without torsion when its points are rounded to %i decimals",
+    (decimals) => {
+      const at = (length) =>
+        [Math.cos(0.6), Math.sin(0.6), 0].map((value) =>
+          Number((length * value).toFixed(decimals)),
+        );
+      const model = frame({
+        points: { a: at(0), b: at(4), c: at(10) },
+        bars: [
+          ["a", "b"],
+          ["b", "c"],
+        ],
+        supports: { a: FIXED, c: FIXED },
+        section: { shape: "general", A, Iy, Iz, J: 0 },
+      });
+      const { memberForces } = solveStatic(model, force("b", [0, 0, -10]));
+      expectClose([memberForces["a-b"].i[4], memberForces["a-b"].j[4]], [14.4, -11.52], 1e-3);
+    },
+  );
+
   it("keeps its digits in a cantilever of 300 members", () => {
     const model = frame({
       points: Object.fromEntries(range(301).map((k) => [k, [(L * k) / 300, 0, 0]])),

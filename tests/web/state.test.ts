@@ -48,11 +48,11 @@ it("saves a model so that it reads back the same", () => {
 });
 
 it("undoes a drag as one step, and an opening like any other", () => {
-  const store = new DocumentStore(dome, "dome", () => {});
+  const store = new DocumentStore({ model: dome, fileName: "dome" }, () => {});
   for (const rise of [7, 6, 5]) {
     store.set(["generator", "rise"], rise, "drag");
   }
-  store.open(example("lamella-190"), "other");
+  store.open({ model: example("lamella-190"), fileName: "other" });
   store.undo();
   expect([store.model.generator.rise, store.fileName, store.hasUnsavedWork]).toEqual([
     5,

@@ -1,13 +1,34 @@
 import type { Model } from "../../wasm/model.generated.ts";
+import type { Solution } from "../../wasm/solution.ts";
 import type { Structure } from "../../wasm/structure.ts";
+import { exportDxf, exportObj } from "./geometry-exports.ts";
 import { exportOpenSeesPy } from "./openseespy.ts";
+import { exportVtk } from "./vtk.ts";
+
+export interface ExportSource {
+  model: Model;
+  structure: Structure;
+  solutions: [name: string, solution: Solution][];
+  /** Six values for each node, of which `scale` times the translations move it. */
+  deformation?: { displacements: Float64Array; scale: number } | undefined;
+}
 
 export interface ExportFormat {
   extension: string;
-  write(model: Model, structure: Structure): string;
+  /** How it carries results, if it does. */
+  results?: "arrays" | "deformation";
+  write(source: ExportSource): string;
 }
 
+export type FormatName = "dxf" | "obj" | "vtk" | "openseespy";
+
 /** Other programs' files, by the name that `lamella export --to` takes. */
-export const EXPORT_FORMATS = {
-  openseespy: { extension: "py", write: exportOpenSeesPy },
-} satisfies Record<string, ExportFormat>;
+export const EXPORT_FORMATS: Record<FormatName, ExportFormat> = {
+  dxf: { extension: "dxf", results: "deformation", write: exportDxf },
+  obj: { extension: "obj", results: "deformation", write: exportObj },
+  vtk: { extension: "vtk", results: "arrays", write: exportVtk },
+  openseespy: {
+    extension: "py",
+    write: ({ model, structure }) => exportOpenSeesPy(model, structure),
+  },
+};

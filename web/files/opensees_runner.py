@@ -149,10 +149,18 @@ def solve_load(load: dict[str, Any]) -> np.ndarray:
     for tag, x, y, z in load["uniform"]:
         ops.eleLoad("-ele", tag, "-type", "-beamUniform", y, z, x)
     for tag, at, x, y, z in load["points"]:
+        member = MODEL["members"][tag - 1]
+        if any(MODEL["sections"][member["section"]][key] for key in ("Ay", "Az")):
+            sys.exit(f"OpenSees takes no point load on a shear beam. Split member {member['id']}.")
         ops.eleLoad("-ele", tag, "-type", "-beamPoint", y, z, at, x)
     if ops.analyze(1) != 0:
         sys.exit("OpenSees could not solve the load.")
-    return response()
+    values = response()
+    # A load along a truss went to its ends, so its force there differs from the mean.
+    for tag, at_start, at_end in load["trussEnds"]:
+        first = 6 * len(MODEL["nodes"]) + 12 * (tag - 1)
+        values[[first, first + 6]] += [at_start, at_end]
+    return values
 
 
 def find_modes(options: dict[str, Any]) -> tuple[np.ndarray, np.ndarray]:

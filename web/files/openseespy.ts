@@ -103,7 +103,9 @@ function taggedRows(values: Float64Array, width: number): number[][] {
 function exportLoad(structure: Structure, load: ResolvedLoad): object {
   const { members, nodes } = structure;
   const nodal = load.nodal.slice();
+  const trussEnds: number[][] = [];
   const moveToEnds = (member: number, force: number, at: number): void => {
+    trussEnds.push([member + 1, (1 - at) * force, -at * force]);
     const [i = 0, j = 0] = rowOf(members.nodes, member, 2);
     const start = rowOf(nodes.positions, i, 3);
     rowOf(nodes.positions, j, 3).forEach((end, axis) => {
@@ -129,7 +131,7 @@ function exportLoad(structure: Structure, load: ResolvedLoad): object {
       moveToEnds(member, force[0], at);
     }
   }
-  return { name: load.name, nodal: taggedRows(nodal, 6), uniform, points };
+  return { name: load.name, nodal: taggedRows(nodal, 6), uniform, points, trussEnds };
 }
 
 function exportAnalysis(structure: Structure, name: string, analysis: Analysis): object[] {

@@ -8,5 +8,50 @@ export const englishFileMessages = {
   jsonTooDeep: "The file is nested too deeply to be a model.",
   jsonDuplicate: 'The key "{key}" stands twice, the second time on line {line}. Keep one.',
   workerCrashed: "The solver stopped unexpectedly. The model is intact: press Run to try again.",
+  damagedLink:
+    "The link is incomplete or damaged. Copy the whole of it again, or ask for the model file.",
+  binaryFile: "This is a binary file, such as DWG or XLSX. Save it as text: ASCII DXF, OBJ or CSV.",
+  badNumber: 'Line {line} needs a number where it has "{text}". Correct or delete it.',
+  ambiguousNumber:
+    '"{text}" on line {line} could have a decimal comma or a thousands separator. Save the file with decimal points and no separators.',
+  badGroupCode:
+    'Line {line} needs a DXF group code where it has "{text}". Export the drawing again.',
+  cutShort: "The file ends in the middle of a section. Copy or export it again.",
+  tooManyEntities:
+    "The drawing has more than {limit} entities. Export the structure's layers alone.",
+  missingPoint:
+    'Line {line} refers to point "{id}", which does not exist. Add it, or correct the line.',
+  repeatedId: 'The id "{id}" on line {line} is empty or taken. Give each node its own.',
+  badSupport:
+    '"{text}" on line {line} does not say whether the node is held. Write "fixed" or "free".',
+  unknownColumns:
+    'This is not DXF or OBJ, and its columns are not recognised. Head them "id, x, y, z" for nodes, or "id, i, j" for members.',
+  noNodeTable:
+    'No table of nodes was given. Choose the files of nodes ("id, x, y, z") and members together.',
+  noMemberTable:
+    'No table of members was given. Choose the files of nodes and members ("id, i, j") together.',
+  noLines:
+    "The file has no lines or faces to make members of. Not read: {list}. Explode the drawing into lines, or lower the merging distance.",
+  importSize: "Size: {x} × {y} m on plan, {z} m high.",
+  importCounts: "{nodes} nodes, {members} members, {supports} supports.",
+  supportsClamped: "The supports stand in one line, so they are clamped instead of pinned.",
+  importFaces: "{count} faces of {area} m² in all, with a dead load of 0.7 kN/m².",
+  importAssumes:
+    "Members start as rigidly joined {section} pipes of STK400. Replace these and the load with your own.",
+  pointsMerged: "Points moved to meet a near one: {count}.",
+  zeroLengthDropped: "Lines of no length dropped: {count}.",
+  repeatsDropped: "Repeated lines dropped: {count}.",
+  unusedDropped: "Points without a member dropped: {count}.",
+  entitiesSkipped: "Not read: {list}.",
+  arcsStraightened: "Arcs read as straight members: {count}.",
+  separateParts:
+    "The structure is in {count} separate parts. Lines that cross without a shared end are not joined.",
+  unsupportedParts: "Parts without a support: {count}. Add supports before analysing.",
+  freeEnds:
+    "Members with a free end: {count}. If they should meet others, raise the merging distance or split those lines there.",
+  noFacesFound: "No roof faces were found, so the only load is self-weight.",
+  wrongPaste:
+    'The pasted cells hold neither nodes nor members. Paste the columns "id, x, y, z" or "id, i, j".',
+  unknownInRow: 'Line {line} names "{id}", which the model does not have. Define it first.',
   badPath: 'The model has nothing at "{path}".',
 };

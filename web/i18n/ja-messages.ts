@@ -40,6 +40,12 @@ export const japaneseMessages: Record<MessageCode | keyof typeof englishFileMess
   doubledMember: "部材 {member} と {other} は同じ 2 節点を結んでいます。両方とも計算に含まれます。",
   riseTooHigh: "ライズがスパンの半分を超えています。ライズを下げるか、スパンを広げてください。",
   tooManyNodes: "節点数が {count} になり、上限の {limit} を超えます。分割数を減らしてください。",
+  tooFewColumns: "柱が 3 本未満になります。柱の間隔を狭めてください。",
+  unevenRows: "制御点の各行は、高さの 1 行目と同じ個数にしてください。",
+  needsSetting:
+    "この値は「{key}」が {value} のときだけ有効です。そう設定するか、この値を削除してください。",
+  emptyZone:
+    "ゾーン「{name}」には対象となる部材や面がありません。範囲とグループを確認してください。",
   lostOverride: "「{name}」は生成されないため、その指定は無効です。",
   removeWithoutGenerator:
     "「remove」は生成された要素を削除する指定ですが、形状生成がありません。削除してください。",
@@ -82,14 +88,18 @@ export const japaneseMessages: Record<MessageCode | keyof typeof englishFileMess
     "周期 {period} s はスペクトル「{name}」の範囲外のため、端の値を使いました。表を延長してください。",
   verticalNotification:
     "告示には上下動のスペクトルがありません。水平動のスペクトルの {scale} 倍を使いました。",
-  noBuckling: "この荷重では座屈しません。",
+  noBuckling: "この荷重では、{factor} 倍しても座屈しません。",
+  rootCut:
+    "最後の荷重係数には、同じ部材の座屈などでさらに {count} 個のモードがありますが、省略しました。",
+  kinkWithoutTorsion:
+    "節点 {node} の梁はわずかに折れており、ねじりを負担しないため、節点がヒンジとして働きます。直線に揃えるか、J を与えてください。",
   bucklesUnderLoad: "この荷重の {factor} 倍で、全荷重に達する前に座屈します。",
   trussGoverns:
     "トラス材 {member} が荷重係数 {factor} で個材座屈します。これは表示されたどのモードよりも先です。",
   trussWithoutInertia:
     "トラス材 {member} は圧縮を受けますが、断面に Iy・Iz がないため個材座屈を検討していません。",
   tooManyWaves:
-    "高次モードで部材 {member} の波数が表現の限界を超え、荷重係数が過大になる恐れがあります。部材を分割してください。",
+    "部材 {member} の曲がり方が 1 部材で表せる限界を超え、荷重係数が過大になる恐れがあります。部材を分割してください。",
   balanceCheck: "自己検証に不合格：反力と荷重の差が荷重の {error} あります。",
   residualCheck: "自己検証に不合格：モードの残差が {error} あります。",
   countCheck: "自己検証に不合格：モードの見落としがないことをスツルム列で確認できませんでした。",
@@ -104,6 +114,7 @@ export const japaneseMessages: Record<MessageCode | keyof typeof englishFileMess
   "kind.member": "部材",
   "kind.face": "面",
   "kind.group": "グループ",
+  "kind.zone": "ゾーン",
   "kind.loadCase": "荷重ケース",
   "kind.spectrum": "スペクトル",
   "kind.analysis": "解析",
@@ -122,5 +133,48 @@ export const japaneseMessages: Record<MessageCode | keyof typeof englishFileMess
   jsonTooDeep: "入れ子が深すぎるため、モデルとして読めません。",
   jsonDuplicate: "キー「{key}」が重複しています（2 つ目は {line} 行目）。1 つにしてください。",
   workerCrashed: "ソルバーが予期せず停止しました。モデルは無事です。「実行」でやり直してください。",
+  damagedLink:
+    "リンクが不完全か破損しています。全体をコピーし直すか、モデルファイルを受け取ってください。",
+  binaryFile:
+    "DWG や XLSX などのバイナリファイルです。テキスト形式（ASCII DXF、OBJ、CSV）で保存してください。",
+  badNumber: "{line} 行目の「{text}」は数値として読めません。修正するか削除してください。",
+  ambiguousNumber:
+    "{line} 行目の「{text}」のカンマが小数点か桁区切りか判別できません。小数点はピリオドにし、桁区切りなしで保存してください。",
+  badGroupCode:
+    "{line} 行目の「{text}」は DXF のグループコードではありません。図面を出力し直してください。",
+  cutShort: "ファイルがセクションの途中で終わっています。コピーまたは出力をやり直してください。",
+  tooManyEntities: "図形の数が {limit} を超えています。構造のレイヤーだけを出力してください。",
+  missingPoint:
+    "{line} 行目が参照する点「{id}」がありません。追加するか、この行を修正してください。",
+  repeatedId: "{line} 行目の ID「{id}」が空か重複しています。節点ごとに異なる ID にしてください。",
+  badSupport:
+    "{line} 行目の「{text}」では支持の有無が分かりません。「fixed」か「free」と書いてください。",
+  unknownColumns:
+    "DXF でも OBJ でもなく、列も判別できません。節点は「id, x, y, z」、部材は「id, i, j」の見出しを付けてください。",
+  noNodeTable: "節点の表がありません。節点（id, x, y, z）と部材のファイルを一緒に選んでください。",
+  noMemberTable: "部材の表がありません。節点と部材（id, i, j）のファイルを一緒に選んでください。",
+  noLines:
+    "部材になる線や面がありません。読まなかった図形：{list}。図面を線分に分解するか、結合距離を小さくしてください。",
+  importSize: "大きさ：平面 {x} × {y} m、高さ {z} m。",
+  importCounts: "節点 {nodes}、部材 {members}、支点 {supports}。",
+  supportsClamped: "支点が一直線上にあるため、ピン支持ではなく固定支持としました。",
+  importFaces: "面は {count} 枚（合計 {area} m²）で、固定荷重 0.7 kN/m² を与えます。",
+  importAssumes:
+    "部材は仮に STK400 の鋼管 {section}（剛接合）とします。断面と荷重は実際の値に変更してください。",
+  pointsMerged: "近くの点に結合した点：{count}。",
+  zeroLengthDropped: "除外した長さ 0 の線：{count}。",
+  repeatsDropped: "除外した重複する線：{count}。",
+  unusedDropped: "除外した部材のない点：{count}。",
+  entitiesSkipped: "読まなかった図形：{list}。",
+  arcsStraightened: "直線部材として読んだ円弧：{count}。",
+  separateParts:
+    "構造が {count} 個の部分に分かれています。端点を共有せずに交差する線は接合されません。",
+  unsupportedParts: "支点のない部分：{count}。解析の前に支点を追加してください。",
+  freeEnds:
+    "自由端のある部材：{count}。他の部材と接合すべき場合は、結合距離を大きくするか、その位置で線を分割してください。",
+  noFacesFound: "屋根面が見つからないため、荷重は自重のみです。",
+  wrongPaste:
+    "貼り付けたセルは節点でも部材でもありません。「id, x, y, z」か「id, i, j」の列を貼り付けてください。",
+  unknownInRow: "{line} 行目の「{id}」はモデルにありません。先に定義してください。",
   badPath: "モデルに「{path}」はありません。",
 };

@@ -21,12 +21,11 @@ import {
   progressBar,
 } from "../ui/widgets.ts";
 import { scrollArea, underBar } from "../ui/windows.ts";
-import { addEntry, entryMenu } from "./collection.ts";
+import { addEntry, entryMenu, variantEntries } from "./collection.ts";
 import type { Page } from "./context.ts";
 import { objectForm } from "./form.ts";
 import { headline, keyFigures } from "./key-figures.ts";
-import { messageCard } from "./messages.ts";
-import { variantEntries } from "./model-panel.ts";
+import { lostOverridesButton, messageCard } from "./messages.ts";
 import { selectionSection } from "./selection-panel.ts";
 
 /** A job shorter than this shows no progress, which would only flicker. */
@@ -184,6 +183,7 @@ export function analysesPanel(page: Page, rect: Rect): void {
     for (const entry of session.messages.filter(({ source }) => source === undefined).slice(0, 3)) {
       messageCard(session, entry, false);
     }
+    lostOverridesButton(session);
     selectionSection(page);
     const { analysis } = session.view;
     if (analysis !== undefined && names.includes(analysis)) {

@@ -1,6 +1,7 @@
 /** Lists of named things, such as sections or load cases: each folds, renames and deletes. */
+
 import { withValueAt } from "../files/model-path.ts";
-import { t } from "../i18n/index.ts";
+import { choiceLabel, t } from "../i18n/index.ts";
 import type { Rect } from "../state/geometry.ts";
 import {
   type Collection,
@@ -9,6 +10,7 @@ import {
   renameEntry,
   takenNames,
 } from "../state/named-entries.ts";
+import { type DefinitionName, definition, initialObject, variantsOf } from "../state/schema.ts";
 import type { Session } from "../state/session.ts";
 import { row, Strip, scoped } from "../ui/layout.ts";
 import { type MenuEntry, menuButton } from "../ui/menus.ts";
@@ -122,4 +124,17 @@ export function entryList(
       }
     });
   }
+}
+
+/** A menu entry for each kind of a tagged union, which adds one with sensible values. */
+export function variantEntries(
+  session: Session,
+  union: DefinitionName,
+  add: (tag: string, value: object) => void,
+): MenuEntry[] {
+  const key = definition(union).schema.discriminator?.propertyName ?? "";
+  return [...variantsOf(definition(union))].map(([tag, variant]) => ({
+    name: choiceLabel(key, tag),
+    action: () => add(tag, initialObject(variant, session.model)),
+  }));
 }

@@ -1,3 +1,6 @@
+import { t } from "../i18n/index.ts";
+import type { Session } from "../state/session.ts";
+
 /** Hands the user a file. */
 export function download(name: string, content: string | Blob): void {
   const url = URL.createObjectURL(new Blob([content], { type: "application/octet-stream" }));
@@ -7,4 +10,14 @@ export function download(name: string, content: string | Blob): void {
 
 export function downloadImage(name: string, image: HTMLCanvasElement | undefined): void {
   image?.toBlob((blob) => blob && download(`${name}.png`, blob));
+}
+
+/** Puts text on the clipboard, and says whether that worked. */
+export function copyText(session: Session, text: string, success: () => string): void {
+  Promise.resolve()
+    .then(() => navigator.clipboard.writeText(text))
+    .then(
+      () => session.notify(success),
+      () => session.notify(() => t("clipboardRefused"), { isError: true }),
+    );
 }

@@ -1,76 +1,108 @@
 import { InputError } from "../../wasm/messages.ts";
 import type { Model } from "../../wasm/model.generated.ts";
-import { EXPORT_FORMATS } from "../files/exports.ts";
+import { EXPORT_FORMATS, type ExportSource, type FormatName } from "../files/exports.ts";
+import { inFile } from "../files/file-error.ts";
+import { readDrawing, type SourceFile } from "../files/import/import.ts";
 import { formatJson, parseModel } from "../files/model-file.ts";
+import { packedIn, unpackModel } from "../files/packed-model.ts";
 import { decodeText } from "../files/text.ts";
-import { messageText, t } from "../i18n/index.ts";
+import { t } from "../i18n/index.ts";
 import type { Session } from "../state/session.ts";
-import { paragraph } from "../ui/widgets.ts";
 import type { Page } from "./context.ts";
 import { download } from "./downloads.ts";
+import { showFailure } from "./faults.ts";
+import { ImportDialog } from "./import-dialog.ts";
 
-export function faultText(fault: unknown): string {
-  if (!(fault instanceof InputError)) {
-    return fault instanceof Error ? fault.message : String(fault);
-  }
-  const { detail } = fault;
-  return (detail.path ? `${detail.path}: ` : "") + messageText(detail);
-}
+/** With one of these, a document lacks the shape that the forms rely on. */
+const SHAPELESS = /^(notAModel|newerFormat|wrongType|notAChoice|missingKey|unknownKey)/;
 
-export function showFailure(page: Page, name: string, fault: unknown): void {
-  page.dialog = {
-    title: () => t("cannotOpen", { name }),
-    width: 480,
-    draw() {
-      paragraph(faultText(fault));
-      paragraph(t("nothingChanged"), { colour: "muted" });
-    },
-  };
-  page.session.invalidate();
-}
-
-/** The page's panels rely on the schema, so a model is checked before it replaces the open one. */
+/** A model with a fault that a form can show and mend is opened. Any other fault is thrown. */
 export async function openModel(session: Session, model: Model, fileName: string): Promise<void> {
-  await session.helper.check(model);
-  const hadWork = session.store.hasUnsavedWork;
-  session.open(model, fileName);
-  if (hadWork) {
-    session.notify(() => t("undoReturns"));
-  }
+  await session.helper.resolve(model).catch((fault) => {
+    if (!(fault instanceof InputError) || SHAPELESS.test(fault.detail.code) || !model.units) {
+      throw fault;
+    }
+  });
+  session.open({ model, fileName });
 }
 
+function isModelFile({ name, bytes }: SourceFile): boolean {
+  return (
+    /\.json$/i.test(name) ||
+    /^[\s\0\uFFFD]*\{/.test(new TextDecoder().decode(bytes.subarray(0, 200)))
+  );
+}
+
+/** A model file opens at once. Geometry goes to the import preview. */
 export async function openFiles(page: Page, files: File[]): Promise<void> {
-  const [file] = files;
-  if (!file) {
-    return;
-  }
+  const name = files.map((file) => file.name).join(", ");
   try {
-    const model = parseModel(decodeText(new Uint8Array(await file.arrayBuffer())));
-    await openModel(page.session, model, file.name.replace(/(\.lamella)?\.json$/i, ""));
+    const sources = await Promise.all(
+      files.map(async (file) => ({
+        name: file.name,
+        bytes: new Uint8Array(await file.arrayBuffer()),
+      })),
+    );
+    const modelFile = sources.find(isModelFile);
+    const stem = (modelFile ?? sources[0])?.name.replace(/(\.lamella)?\.\w+$/i, "");
+    if (modelFile && stem) {
+      const model = inFile(modelFile.name, () => parseModel(decodeText(modelFile.bytes)));
+      await openModel(page.session, model, stem);
+      page.dialog = undefined;
+    } else if (stem !== undefined) {
+      page.dialog = new ImportDialog(page.session, readDrawing(sources), stem);
+      page.session.invalidate();
+    }
   } catch (fault) {
-    showFailure(page, file.name, fault);
+    showFailure(page, name, fault);
   }
 }
 
 export function chooseFiles(page: Page): void {
-  const input = Object.assign(document.createElement("input"), { type: "file", accept: ".json" });
+  const input = Object.assign(document.createElement("input"), { type: "file", multiple: true });
   input.onchange = () => void openFiles(page, [...(input.files ?? [])]);
   input.click();
+}
+
+/** Opens the model in the address, if there is one, and takes it out so that a reload keeps later edits. */
+export async function openLink(page: Page): Promise<void> {
+  const packed = packedIn(location.hash);
+  if (packed === undefined) {
+    return;
+  }
+  try {
+    await openModel(page.session, unpackModel(packed), "shared");
+    page.session.autosave.flush();
+    history.replaceState(null, "", location.pathname + location.search);
+  } catch (fault) {
+    showFailure(page, t("theLink"), fault);
+  }
 }
 
 export function saveModel(session: Session): void {
   const name = `${session.store.fileName}.lamella.json`;
   download(name, `${formatJson(session.model)}\n`);
   session.store.markSaved();
+  session.autosave.schedule();
   session.notify(() => t("saved", { name }));
 }
 
-export function exportModel(session: Session, format: keyof typeof EXPORT_FORMATS): void {
-  const { resolved } = session.runner;
-  const { extension, write } = EXPORT_FORMATS[format];
-  if (resolved?.model === session.model) {
-    download(`${session.store.fileName}.${extension}`, write(resolved.model, resolved.structure));
-  } else {
+export function exportModel(
+  session: Session,
+  format: FormatName,
+  deformation?: ExportSource["deformation"],
+): void {
+  const { resolved, outcomes } = session.runner;
+  if (resolved?.model !== session.model) {
     session.notify(() => t("fixBeforeExport"), { isError: true });
+    return;
   }
+  const { extension, write } = EXPORT_FORMATS[format];
+  const fresh = [...outcomes].filter(([, { model }]) => model === session.model);
+  const solutions = fresh.map(([name, { solution }]): ExportSource["solutions"][0] => [
+    name,
+    solution,
+  ]);
+  const name = `${session.store.fileName}${deformation ? "-deformed" : ""}.${extension}`;
+  download(name, write({ ...resolved, solutions, deformation }));
 }

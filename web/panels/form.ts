@@ -22,6 +22,8 @@ import { choicesOf, drawInput, type Slot } from "./slot-input.ts";
 export interface FormOptions {
   /** Keys that the caller draws itself. */
   omit?: string[];
+  /** Draws rows after the one that chooses the kind. */
+  afterTag?: () => void;
   /** Words for the value that an empty optional field stands for. */
   defaults?: Record<string, string>;
 }
@@ -173,6 +175,7 @@ export function objectForm(
   const tag = definition.schema.discriminator?.propertyName;
   scoped(pathText(path), () => {
     const owner = tag ? variantRow(session, definition, path, omit.includes(tag)) : definition;
+    options.afterTag?.();
     const groups = owner?.schema["x-either"] ?? [];
     const object = objectAt(session, path);
     const fields = Object.entries(owner?.schema.properties ?? {}).filter(([key, field]) => {

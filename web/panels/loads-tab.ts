@@ -6,10 +6,10 @@ import { definition, initialObject } from "../state/schema.ts";
 import type { Session } from "../state/session.ts";
 import { row, Strip, scoped, space } from "../ui/layout.ts";
 import { type MenuEntry, menuButton } from "../ui/menus.ts";
-import { button, buttonWidth, divider, label, paragraph } from "../ui/widgets.ts";
+import { button, buttonWidth, divider, paragraph, subheading } from "../ui/widgets.ts";
 import { addEntry, entryList, headingWithAdd } from "./collection.ts";
 import type { Page } from "./context.ts";
-import { objectForm } from "./form.ts";
+import { hasErrorAt, objectForm } from "./form.ts";
 import { labelled, numberInput } from "./inputs.ts";
 
 const LOAD_KINDS = { area: "AreaLoad", nodal: "NodalLoad", member: "MemberLoad" } as const;
@@ -32,25 +32,19 @@ function factorRow(session: Session, name: Term, path: Path): void {
 }
 
 function loadList(session: Session, name: string, kind: LoadKind, count: number): void {
+  const hasZones =
+    Boolean(session.runner.resolved?.structure.faces.zoneNames.length) ||
+    hasErrorAt(session, ["loadCases", name]);
   const shown = Math.min(count, revealed.get(name + kind) ?? PAGE_SIZE);
   for (let index = 0; index < shown; index++) {
     const path = ["loadCases", name, kind, index];
     scoped(`${kind}${index}`, () => {
-      const removed = row((rect) => {
-        const strip = new Strip(rect);
-        const clicked = button(t("removeLoad"), strip.right(28), {
-          kind: "quiet",
-          icon: "close",
-          iconOnly: true,
-        });
-        label(t(`load.${kind}`), strip.rest, { colour: "accent", font: "small" });
-        return clicked;
-      }, 22);
-      if (removed) {
+      if (subheading(t(`load.${kind}`), t("removeLoad"))) {
         session.store.set(path, undefined);
       } else if (valueAt(session.model, path)) {
         objectForm(session, definition(LOAD_KINDS[kind]), path, {
-          defaults: { group: t("wholeRoof") },
+          defaults: { zone: t("wholeRoof") },
+          omit: hasZones ? [] : ["zone"],
         });
       }
     });

@@ -1,8 +1,9 @@
 import { messageText, t } from "../i18n/index.ts";
+import { withoutLostOverrides } from "../state/edits.ts";
 import { selectionOf } from "../state/selection.ts";
 import { partNamedIn, type Session } from "../state/session.ts";
-import { scoped } from "../ui/layout.ts";
-import { callout, paragraph } from "../ui/widgets.ts";
+import { row, scoped } from "../ui/layout.ts";
+import { button, callout, paragraph } from "../ui/widgets.ts";
 
 type Entry = Session["messages"][0];
 
@@ -28,4 +29,15 @@ export function messageList(session: Session): void {
   messages.slice(0, 100).forEach((entry, index) => {
     scoped(String(index), () => messageCard(session, entry, true));
   });
+}
+
+/** An override whose target is gone has no form, so this is the way to be rid of it. */
+export function lostOverridesButton({ runner, model, store }: Session): void {
+  const structure = runner.resolved?.model === model ? runner.resolved.structure : undefined;
+  if (
+    structure?.warnings.some(({ code }) => code === "lostOverride") &&
+    row((rect) => button(t("dropLost"), rect))
+  ) {
+    store.change(withoutLostOverrides(model, structure));
+  }
 }

@@ -1,16 +1,17 @@
-import { choiceLabel, t, term } from "../i18n/index.ts";
+import { t } from "../i18n/index.ts";
 import type { Rect } from "../state/geometry.ts";
-import { type DefinitionName, definition, initialObject, variantsOf } from "../state/schema.ts";
-import type { ModelTab, Session } from "../state/session.ts";
+import { definition } from "../state/schema.ts";
+import type { ModelTab } from "../state/session.ts";
 import { inset, Strip } from "../ui/layout.ts";
-import type { MenuEntry } from "../ui/menus.ts";
 import { PADDING } from "../ui/theme.ts";
-import { divider, figure, paragraph, tabs } from "../ui/widgets.ts";
+import { divider, paragraph, tabs } from "../ui/widgets.ts";
 import { scrollArea, underBar } from "../ui/windows.ts";
-import { addEntry, entryList, headingWithAdd } from "./collection.ts";
+import { addEntry, entryList, headingWithAdd, variantEntries } from "./collection.ts";
 import type { Page } from "./context.ts";
+import { editTab } from "./edit-tab.ts";
 import { hasErrorAt, objectForm } from "./form.ts";
 import { loadsTab } from "./loads-tab.ts";
+import { sectionsTab } from "./sections-tab.ts";
 import { shapeTab } from "./shape-tab.ts";
 
 /** Each tab, with the parts of the model whose errors it shows. */
@@ -19,51 +20,8 @@ const TABS: Record<ModelTab, { draw: (page: Page) => void; holds: string[] }> = 
   sections: { draw: sectionsTab, holds: ["sections", "materials"] },
   loads: { draw: loadsTab, holds: ["loadCases", "combinations", "massFrom"] },
   earthquake: { draw: earthquakeTab, holds: ["spectra"] },
+  edit: { draw: editTab, holds: [] },
 };
-
-/** A menu entry for each kind of a tagged union, which adds one with sensible values. */
-export function variantEntries(
-  session: Session,
-  union: DefinitionName,
-  add: (tag: string, value: object) => void,
-): MenuEntry[] {
-  const key = definition(union).schema.discriminator?.propertyName ?? "";
-  return [...variantsOf(definition(union))].map(([tag, variant]) => ({
-    name: choiceLabel(key, tag),
-    action: () => add(tag, initialObject(variant, session.model)),
-  }));
-}
-
-function sectionForm(session: Session, name: string): void {
-  objectForm(session, definition("Section"), ["sections", name], {
-    defaults: { J: t("computed") },
-  });
-  const properties = session.runner.resolved?.structure.sections.find((each) => each.name === name);
-  if (properties?.Iy && session.model.sections?.[name]?.shape !== "general") {
-    figure(term("A"), session.units.format(properties.A, "area"));
-    figure(term("Iy"), session.units.format(properties.Iy, "inertia"));
-  }
-}
-
-function sectionsTab(page: Page): void {
-  const { session } = page;
-  const menu = () =>
-    variantEntries(session, "Section", (tag, value) => addEntry(session, "sections", tag, value));
-  headingWithAdd(t("sections"), t("addSection"), { menu });
-  entryList(page, "sections", (name) => sectionForm(session, name));
-  divider();
-  headingWithAdd(t("materials"), t("addMaterial"), () =>
-    addEntry(
-      session,
-      "materials",
-      t("newMaterial"),
-      initialObject(definition("Material"), session.model),
-    ),
-  );
-  entryList(page, "materials", (name) =>
-    objectForm(session, definition("Material"), ["materials", name]),
-  );
-}
 
 function earthquakeTab(page: Page): void {
   const { session } = page;

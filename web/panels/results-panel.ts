@@ -12,7 +12,14 @@ import { scrollArea, underBar } from "../ui/windows.ts";
 import type { Page } from "./context.ts";
 import { downloadImage } from "./downloads.ts";
 import { messageList } from "./messages.ts";
-import { copyTable, currentTable, saveTable, tableView } from "./table-view.ts";
+import {
+  copyTable,
+  currentTable,
+  pasteRows,
+  saveTable,
+  tableView,
+  takesPaste,
+} from "./table-view.ts";
 
 const CHARTS: ChartName[] = ["memberForces", "cumulativeMass", "bucklingFactors", "spectrum"];
 const TABLES: TableName[] = ["nodes", "members", "modes", "reactions"];
@@ -48,6 +55,14 @@ function tableControls(session: Session, table: Table | undefined, strip: Strip)
   const { view } = session;
   if (table && action("CSV", strip, t("exportTable"))) {
     saveTable(session, table);
+  }
+  if (takesPaste(session) && action(t("paste"), strip, t("pasteTip"))) {
+    Promise.resolve()
+      .then(() => navigator.clipboard.readText())
+      .then(
+        (text) => pasteRows(session, text),
+        () => session.notify(() => t("pasteByKeys"), { isError: true }),
+      );
   }
   if (table && action(t("copy"), strip, t("copyTip"))) {
     copyTable(session, table);

@@ -4,7 +4,7 @@ import { indexOfPart, NOTHING, type Part } from "../state/selection.ts";
 import type { Session, Shown } from "../state/session.ts";
 import { type Column, cellText, memberTable, nodeTable } from "../state/tables.ts";
 import { ROW } from "../ui/theme.ts";
-import { button, disclosure, divider, figure, heading } from "../ui/widgets.ts";
+import { button, buttonWidth, disclosure, divider, figure, heading } from "../ui/widgets.ts";
 import type { Page } from "./context.ts";
 
 const FIRST_FIGURES = 6;
@@ -81,6 +81,13 @@ export function selectionSection({ session }: Page): void {
       })
     ) {
       session.select(NOTHING);
+    }
+    const name = t("tab.edit");
+    if (
+      session.view.modelTab !== "edit" &&
+      button(name, strip.right(buttonWidth(name) - 6), { kind: "quiet" })
+    ) {
+      session.view.modelTab = "edit";
     }
   });
   if (only) {

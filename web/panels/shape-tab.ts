@@ -1,24 +1,140 @@
 import type { Structure } from "../../wasm/structure.ts";
+import { type Path, valueAt } from "../files/model-path.ts";
 import { formatNumber } from "../files/number-text.ts";
-import { groupLabel, t, term } from "../i18n/index.ts";
+import { choiceLabel, groupLabel, t, term } from "../i18n/index.ts";
 import { memo } from "../state/memo.ts";
+import { freeName } from "../state/named-entries.ts";
+import { withSubstructure } from "../state/roof-types.ts";
 import { definition } from "../state/schema.ts";
 import type { Session } from "../state/session.ts";
-import { row, scoped } from "../ui/layout.ts";
+import { row, Strip, scoped } from "../ui/layout.ts";
+import { combo } from "../ui/menus.ts";
 import { textField } from "../ui/text-field.ts";
-import { disclosure, divider, figure, heading, label, paragraph } from "../ui/widgets.ts";
+import {
+  button,
+  buttonWidth,
+  disclosure,
+  divider,
+  figure,
+  heading,
+  paragraph,
+  subheading,
+} from "../ui/widgets.ts";
 import type { Page } from "./context.ts";
-import { objectForm } from "./form.ts";
+import { controlPointForm } from "./control-point-form.ts";
+import { hasErrorAt, objectForm } from "./form.ts";
+import { roofDialog } from "./galleries.ts";
 import { labelled } from "./inputs.ts";
+
+const GENERATOR = ["generator"];
+const SUBSTRUCTURE = ["generator", "substructure"];
+
+function addButton(name: string): boolean {
+  const options = { icon: "plus" } as const;
+  return row((rect) => button(name, new Strip(rect).left(buttonWidth(name, options)), options));
+}
 
 function groupForms(session: Session): void {
   const groups = session.runner.resolved?.structure.members.groupNames.filter(Boolean) ?? [];
   const defaults = { section: t("asAbove"), material: t("asAbove"), type: t("default") };
-  for (const group of disclosure(t("membersByGroup")) ? groups : []) {
+  for (const group of groups) {
     scoped(group, () => {
-      row((rect) => label(groupLabel(group), rect, { colour: "accent", font: "small" }), 18);
-      objectForm(session, definition("GroupOptions"), ["generator", "groups", group], { defaults });
+      subheading(groupLabel(group));
+      objectForm(session, definition("GroupOptions"), [...GENERATOR, "groups", group], {
+        defaults,
+      });
     });
+  }
+}
+
+function zoneForms(session: Session): void {
+  const path = [...GENERATOR, "zones"];
+  const names = Object.keys(valueAt(session.model, path) ?? {});
+  const defaults = { group: t("roofMembers"), section: t("unchanged"), material: t("unchanged") };
+  paragraph(t("zonesHint"), { colour: "muted", font: "small" });
+  for (const name of names) {
+    scoped(name, () => {
+      if (subheading(name, t("removeZone"))) {
+        session.store.set([...path, name], undefined);
+      } else {
+        objectForm(session, definition("Zone"), [...path, name], { defaults });
+      }
+    });
+  }
+  if (addButton(t("addZone"))) {
+    session.store.set([...path, freeName(names, t("newZone"))], {});
+  }
+}
+
+/** From the top down, as the building stands. */
+function storeyForms(session: Session, path: Path): void {
+  const storeys = (valueAt(session.model, path) ?? []) as object[];
+  const defaults = { columnSection: t("byGroup"), braceSection: t("byGroup") };
+  if (addButton(t("addStorey"))) {
+    session.store.set(path, [...storeys, storeys.at(-1)]);
+  }
+  for (const index of [...storeys.keys()].reverse()) {
+    scoped(`storey${index}`, () => {
+      if (
+        subheading(
+          t("storeyNumbered", { number: index + 1 }),
+          storeys.length > 1 ? t("removeStorey") : undefined,
+        )
+      ) {
+        session.store.set([...path, index], undefined);
+      } else if (valueAt(session.model, [...path, index])) {
+        objectForm(session, definition("Storey"), [...path, index], { defaults });
+      }
+    });
+  }
+}
+
+function substructureForm(session: Session): void {
+  const type = valueAt(session.model, [...SUBSTRUCTURE, "type"]) as string | undefined;
+  const name = term("Substructure.type");
+  const choices = [undefined, "frame", "springs"].map((value) => ({
+    value,
+    name: choiceLabel("type", value ?? "ground"),
+  }));
+  const picked = labelled(name, (strip) => combo(name.label, strip.rest, choices, type));
+  if (picked) {
+    session.store.change(withSubstructure(session.model, picked.value));
+  } else if (type) {
+    objectForm(session, definition("Substructure"), SUBSTRUCTURE, { omit: ["type"] });
+  }
+  if (type === "frame" && !picked) {
+    storeyForms(session, [...SUBSTRUCTURE, "storeys"]);
+  }
+}
+
+function generatorForm(page: Page, type: string): void {
+  const { session } = page;
+  const name = term("Generator.type");
+  const options = {
+    caption: choiceLabel("type", type),
+    icon: "dome",
+    tip: t("chooseRoof"),
+  } as const;
+  if (labelled(name, (strip) => button(name.label, strip.rest, options))) {
+    page.dialog = roofDialog("change");
+  }
+  objectForm(session, definition("Generator"), GENERATOR, { omit: ["type", "heights", "weights"] });
+  const part = (title: string, key: string, draw: () => void, openAtFirst = false): void => {
+    if (disclosure(title, openAtFirst) || hasErrorAt(session, [...GENERATOR, key])) {
+      scoped(key, draw);
+    }
+  };
+  if (type === "gridshell") {
+    part(t("controlPoints"), "heights", () => controlPointForm(session), true);
+  }
+  if (type === "kTruss") {
+    part(t("storeys"), "storeys", () => storeyForms(session, [...GENERATOR, "storeys"]));
+  } else {
+    part(t("supportingStructure"), "substructure", () => substructureForm(session));
+  }
+  part(t("membersByGroup"), "groups", () => groupForms(session));
+  if (type !== "kTruss") {
+    part(t("zones"), "zones", () => zoneForms(session));
   }
 }
 
@@ -27,7 +143,7 @@ function range(values: Float64Array): [number, number] | undefined {
   return known.length > 0 ? [known[0] ?? 0, known.at(-1) ?? 0] : undefined;
 }
 
-const summaryOf = memo(({ members }: Structure) => ({
+const rangesOf = memo(({ members }: Structure) => ({
   lengths: range(members.lengths),
   slenderness: range(members.slenderness),
 }));
@@ -35,7 +151,7 @@ const summaryOf = memo(({ members }: Structure) => ({
 function summary(session: Session, structure: Structure): void {
   const { units } = session;
   const { nodes, members } = structure;
-  const { lengths, slenderness } = summaryOf(structure);
+  const { lengths, slenderness } = rangesOf(structure);
   heading(t("summary"));
   figure({ label: t("nodesAndMembers") }, `${nodes.ids.length} / ${members.ids.length}`);
   if (members.totalWeight > 0) {
@@ -50,7 +166,8 @@ function summary(session: Session, structure: Structure): void {
   }
 }
 
-export function shapeTab({ session }: Page): void {
+export function shapeTab(page: Page): void {
+  const { session } = page;
   const { title = "", description, generator } = session.model;
   const entered = labelled(term("title"), (strip) =>
     textField(term("title").label, strip.rest, title),
@@ -59,8 +176,7 @@ export function shapeTab({ session }: Page): void {
     session.store.set(["title"], entered.trim() || undefined);
   }
   if (generator) {
-    objectForm(session, definition("Generator"), ["generator"]);
-    groupForms(session);
+    generatorForm(page, generator.type);
   } else {
     paragraph(t("noGenerator"), { colour: "muted" });
   }

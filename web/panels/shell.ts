@@ -38,6 +38,13 @@ function viewWithBar(page: Page, rect: Rect): Rect {
   const bar = { ...rect, height: BAR };
   panel("viewBar", bar, { border: "bottom" }, () => viewBar(page, bar));
   mirror({ role: "img", name: t("view3d"), value: page.viewer.description }, below(rect, BAR));
+  for (const { x, y, row, column } of page.viewer.controlPoints.handles) {
+    const name = t("controlPointNamed", { row: row + 1, column: column + 1 });
+    mirror(
+      { role: "img", name },
+      { x: rect.x + x - 5, y: rect.y + BAR + y - 5, width: 10, height: 10 },
+    );
+  }
   return below(rect, BAR);
 }
 

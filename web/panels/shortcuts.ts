@@ -2,6 +2,7 @@ import { STANDARD_VIEWS } from "../scene/viewpoint.ts";
 import { NOTHING } from "../state/selection.ts";
 import { menuIsOpen } from "../ui/menus.ts";
 import type { Page } from "./context.ts";
+import { deleteSelection } from "./edit-tab.ts";
 import { chooseFiles, saveModel } from "./file-actions.ts";
 
 /** Acts on a key that no field wants. Returns whether the key is used up. */
@@ -20,6 +21,8 @@ export function handleShortcut(page: Page, event: KeyboardEvent): boolean {
     "Ctrl+S": () => saveModel(session),
     "Ctrl+O": () => chooseFiles(page),
     "Ctrl+ENTER": () => session.runner.run(session.model),
+    DELETE: () => deleteSelection(session),
+    BACKSPACE: () => deleteSelection(session),
     F: () => viewer.fit(),
     ...Object.fromEntries(views),
   };

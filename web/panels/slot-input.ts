@@ -33,7 +33,8 @@ export function choicesOf({ session, schema, key }: Slot): Choice<unknown>[] {
   const kind = schema["x-names"];
   if (kind === "groups" || kind === "zones") {
     const structure = session.runner.resolved?.structure;
-    const names = structure?.[kind === "groups" ? "members" : "faces"].groupNames ?? [];
+    const names =
+      (kind === "groups" ? structure?.members.groupNames : structure?.faces.zoneNames) ?? [];
     return names.filter(Boolean).map((value) => ({ value, name: groupLabel(value) }));
   }
   return kind
@@ -45,7 +46,7 @@ function choiceInput(slot: Slot, strip: Strip, fallback: string | undefined): vo
   const mayBeEmpty = !slot.required && slot.schema.default === undefined;
   const none = { value: undefined, name: fallback ?? t("default") };
   const choices = [...(mayBeEmpty ? [none] : []), ...choicesOf(slot)];
-  const picked = combo(slot.name.label, strip.rest, choices, slot.value, slot.invalid);
+  const picked = combo(slot.name.label, strip.rest, choices, slot.value, { invalid: slot.invalid });
   if (picked) {
     write(slot, picked.value);
   }

@@ -2,6 +2,7 @@ import { delimitedText } from "../files/csv.ts";
 import { t } from "../i18n/index.ts";
 import type { Rect } from "../state/geometry.ts";
 import { memo } from "../state/memo.ts";
+import { withPastedRows } from "../state/paste.ts";
 import { afterClick, type Selection } from "../state/selection.ts";
 import type { Session, TableName } from "../state/session.ts";
 import {
@@ -15,7 +16,8 @@ import {
 } from "../state/tables.ts";
 import { grid } from "../ui/grid.ts";
 import { extendKeyIsDown } from "../ui/host.ts";
-import { download } from "./downloads.ts";
+import { copyText, download } from "./downloads.ts";
+import { faultText } from "./faults.ts";
 
 interface Sorting {
   /** The label survives a change of result, which moves the columns. */
@@ -60,12 +62,35 @@ function tableText(session: Session, table: Table, delimiter: "," | "\t"): strin
 }
 
 export function copyTable(session: Session, table: Table): void {
-  Promise.resolve()
-    .then(() => navigator.clipboard.writeText(tableText(session, table, "\t")))
-    .then(
-      () => session.notify(() => t("copiedRows", { count: table.rowCount })),
-      () => session.notify(() => t("clipboardRefused"), { isError: true }),
+  copyText(session, tableText(session, table, "\t"), () =>
+    t("copiedRows", { count: table.rowCount }),
+  );
+}
+
+/** Rows replace the nodes or members with their ids, and others are added. */
+export function pasteRows(session: Session, text: string): void {
+  const { view, runner, model, units } = session;
+  if (!runner.resolved || text.trim() === "") {
+    return;
+  }
+  try {
+    const expected = view.table === "nodes" ? "nodes" : "members";
+    const { model: pasted, ...counts } = withPastedRows(
+      model,
+      runner.resolved.structure,
+      text,
+      expected,
+      units,
     );
+    session.store.change(pasted);
+    session.notify(() => t("pasted", counts));
+  } catch (fault) {
+    session.notify(() => faultText(fault), { isError: true });
+  }
+}
+
+export function takesPaste({ view }: Session): boolean {
+  return view.resultTab === "tables" && (view.table === "nodes" || view.table === "members");
 }
 
 /** The byte-order mark makes Excel read the file as UTF-8. */

@@ -1,6 +1,5 @@
 import { t } from "../i18n/index.ts";
 import { STANDARD_VIEWS, type StandardView } from "../scene/viewpoint.ts";
-import { EXAMPLES, fetchExample } from "../state/examples.ts";
 import type { Rect } from "../state/geometry.ts";
 import type { Session } from "../state/session.ts";
 import type { Settings } from "../state/settings.ts";
@@ -13,15 +12,17 @@ import { ROW } from "../ui/theme.ts";
 import { button, buttonWidth, label } from "../ui/widgets.ts";
 import type { Dialog, Page } from "./context.ts";
 import { downloadImage } from "./downloads.ts";
-import { chooseFiles, exportModel, openModel, saveModel, showFailure } from "./file-actions.ts";
+import { chooseFiles, exportModel, saveModel } from "./file-actions.ts";
+import { examplesDialog, roofDialog } from "./galleries.ts";
 import { aboutDialog, guideDialog } from "./help-dialogs.ts";
+import { recentDialog, shareDialog } from "./keeping-dialogs.ts";
 import { currentTable, saveTable } from "./table-view.ts";
 
 const LANGUAGES = { en: "English", ja: "日本語" };
 
-function dialogEntry(page: Page, name: string, dialog: Dialog): MenuItem {
+function dialogEntry(page: Page, name: string, open: () => Dialog): MenuItem {
   const action = (): void => {
-    page.dialog = dialog;
+    page.dialog = open();
   };
   return { name, action };
 }
@@ -29,34 +30,40 @@ function dialogEntry(page: Page, name: string, dialog: Dialog): MenuItem {
 function fileMenu(page: Page): MenuEntry[] {
   const { session, viewer, chart } = page;
   const { fileName } = session.store;
+  const { deformation } = viewer;
   const table = currentTable(session);
+  const geometry = (["dxf", "obj"] as const).flatMap((format) => {
+    const slots = { format: format.toUpperCase() };
+    const deformed = {
+      name: t("exportDeformed", slots),
+      action: () => exportModel(session, format, deformation),
+    };
+    return [
+      { name: t("exportGeometry", slots), action: () => exportModel(session, format) },
+      ...(deformation ? [deformed] : []),
+    ];
+  });
   return [
+    dialogEntry(page, t("newModel"), () => roofDialog("new")),
     { name: t("open"), shortcut: "Ctrl+O", action: () => chooseFiles(page) },
-    { name: t("save"), shortcut: "Ctrl+S", action: () => saveModel(session) },
+    { name: t("importGeometry"), action: () => chooseFiles(page) },
+    dialogEntry(page, t("recent"), () => recentDialog(session)),
     "divider",
-    {
-      name: t("exportView"),
-      disabled: !!viewer.element.hidden,
-      action: () => downloadImage(fileName, viewer.toImage()),
-    },
+    { name: t("save"), shortcut: "Ctrl+S", action: () => saveModel(session) },
+    dialogEntry(page, t("shareLink"), () => shareDialog(session)),
+    "divider",
+    { name: t("exportView"), action: () => downloadImage(fileName, viewer.toImage()) },
     {
       name: t("exportChart"),
       disabled: !!chart.element.hidden,
       action: () => downloadImage(`${fileName}-${session.view.chart}`, chart.toImage()),
     },
     { name: t("exportTable"), disabled: !table, action: () => table && saveTable(session, table) },
+    "divider",
+    ...geometry,
+    { name: t("export.vtk"), action: () => exportModel(session, "vtk") },
     { name: t("export.openseespy"), action: () => exportModel(session, "openseespy") },
   ];
-}
-
-function examplesMenu(page: Page): MenuEntry[] {
-  return EXAMPLES.map((name) => ({
-    name: t(`example.${name}`),
-    action: () =>
-      fetchExample(name)
-        .then((model) => openModel(page.session, model, name))
-        .catch((fault) => showFailure(page, name, fault)),
-  }));
 }
 
 function settingEntry<Key extends keyof Settings>(
@@ -149,20 +156,18 @@ export function topBar(page: Page, rect: Rect, isNarrow: boolean): void {
     drawIcon("dome", centreOf(badge), "onAccent", 17);
     label("Lamella", inset(strip.left(textWidth("Lamella", "title") + 24), 7), { font: "title" });
   }
-  const menus: [string, () => MenuEntry[]][] = [
-    [t("file"), () => fileMenu(page)],
-    [t("examples"), () => examplesMenu(page)],
-    [t("view"), () => viewMenu(page, isNarrow)],
-    [
-      t("help"),
-      () => [
-        dialogEntry(page, t("guide"), guideDialog),
-        dialogEntry(page, t("about"), aboutDialog),
-      ],
-    ],
-  ];
-  for (const [name, entries] of menus) {
-    menuButton(name, strip.left(buttonWidth(name) - (isNarrow ? 8 : 0)), entries);
+  const placeFor = (name: string): Rect => strip.left(buttonWidth(name) - (isNarrow ? 8 : 0));
+  menuButton(t("file"), placeFor(t("file")), () => fileMenu(page));
+  if (button(t("examples"), placeFor(t("examples")), { kind: "quiet" })) {
+    page.dialog = examplesDialog;
+  }
+  menuButton(t("view"), placeFor(t("view")), () => viewMenu(page, isNarrow));
+  menuButton(t("help"), placeFor(t("help")), () => [
+    dialogEntry(page, t("guide"), () => guideDialog),
+    dialogEntry(page, t("about"), () => aboutDialog),
+  ]);
+  if (!isNarrow && button(t("share"), strip.right(buttonWidth(t("share"))))) {
+    page.dialog = shareDialog(session);
   }
   rightEnd(session, strip, isNarrow);
   if (!isNarrow) {

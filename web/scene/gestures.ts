@@ -7,12 +7,16 @@ export interface GestureListeners {
   onMove(): void;
   onClick(point: Point, extend: boolean): void;
   onBox(box: Rect): void;
+  /** Returns whether there is a handle to drag at this point. */
+  onGrab(point: Point): boolean;
+  onDrag(point: Point): void;
+  onRelease(): void;
 }
 
-/** The gestures that do not move the camera: a click, and a box dragged with Shift. */
+/** The gestures that do not move the camera: a click, a box dragged with Shift, and a handle dragged. */
 export class Gestures {
   #pointer: Point | undefined;
-  #press: { from: Point; boxes: boolean } | undefined;
+  #press: { from: Point; boxes: boolean; drags: boolean } | undefined;
 
   /** Make this before the camera's controls, so that it hears each event first. */
   constructor(element: HTMLElement, listeners: GestureListeners) {
@@ -23,20 +27,29 @@ export class Gestures {
     element.addEventListener("pointerdown", (event) => {
       this.#pointer = pointOf(event);
       const isPlain = event.button === 0 && event.isPrimary;
-      this.#press = isPlain ? { from: this.#pointer, boxes: event.shiftKey } : undefined;
-      if (this.#press?.boxes) {
+      const drags = isPlain && !event.shiftKey && listeners.onGrab(this.#pointer);
+      this.#press = isPlain ? { from: this.#pointer, boxes: event.shiftKey, drags } : undefined;
+      if (this.#press?.boxes || drags) {
         event.stopImmediatePropagation();
         element.setPointerCapture(event.pointerId);
       }
     });
     element.addEventListener("pointermove", (event) => {
       this.#pointer = pointOf(event);
+      if (this.#press?.drags) {
+        listeners.onDrag(this.#pointer);
+      }
       listeners.onMove();
     });
     element.addEventListener("pointerup", (event) => {
       const [press, box, point] = [this.#press, this.box, pointOf(event)];
       this.#press = undefined;
-      if (press && Math.hypot(point.x - press.from.x, point.y - press.from.y) < CLICK_SLACK) {
+      if (press?.drags) {
+        listeners.onRelease();
+      } else if (
+        press &&
+        Math.hypot(point.x - press.from.x, point.y - press.from.y) < CLICK_SLACK
+      ) {
         listeners.onClick(point, event.shiftKey || event.ctrlKey || event.metaKey);
       } else if (box) {
         listeners.onBox(box);

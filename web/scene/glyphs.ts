@@ -44,13 +44,17 @@ function supportKind({
   fixed,
   springs,
 }: Structure["supports"][0]): keyof typeof SUPPORT_SHAPES | undefined {
+  // A node that is only kept in the plane of a two-dimensional model bears on nothing.
+  if (!fixed[0] && !fixed[2] && !springs.some(Boolean)) {
+    return undefined;
+  }
   if (fixed.slice(0, 3).every(Boolean)) {
     return fixed.every(Boolean) ? "fixed" : "pinned";
   }
   if (springs.some((spring) => spring > 0)) {
     return "spring";
   }
-  return fixed.some(Boolean) ? "sliding" : undefined;
+  return "sliding";
 }
 
 function glyphSize({ memberLength }: Placement): number {

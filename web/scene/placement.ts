@@ -13,11 +13,12 @@ export interface Placement {
   memberLength: number;
 }
 
-export function place(structure: Structure): Placement {
+/** With `like`, the structure takes the centre and the scale of another placement. */
+export function place(structure: Structure, like?: Placement): Placement {
   const { positions } = structure.nodes;
   const box = new Box3().setFromArray(positions);
-  const centre = box.getCenter(new Vector3());
-  const radius = box.getSize(new Vector3()).length() / 2 || 1;
+  const centre = like?.centre ?? box.getCenter(new Vector3());
+  const radius = like?.radius ?? (box.getSize(new Vector3()).length() / 2 || 1);
   const points = Float32Array.from(
     positions,
     (value, k) => (value - centre.getComponent(k % 3)) / radius,

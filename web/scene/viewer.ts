@@ -1,6 +1,7 @@
 import type { Object3D } from "three";
 import type { Shape } from "../../wasm/solution.ts";
 import type { ResolvedLoad } from "../../wasm/structure.ts";
+import type { ExportSource } from "../files/exports.ts";
 import { type Point, placeElement, type Rect } from "../state/geometry.ts";
 import { memo } from "../state/memo.ts";
 import { PALETTES, type Palette } from "../state/palette.ts";
@@ -13,6 +14,7 @@ import {
 } from "../state/selection.ts";
 import type { Session, Shown } from "../state/session.ts";
 import { captionOf } from "./caption.ts";
+import { ControlPoints } from "./control-points.ts";
 import { Gestures } from "./gestures.ts";
 import { buildLoads, buildSupports } from "./glyphs.ts";
 import { drawCaption, drawLegend, legendTitle } from "./legend.ts";
@@ -50,6 +52,8 @@ export class Viewer {
   /** The caption and the legend's title, for screen readers. */
   description = "";
 
+  readonly controlPoints: ControlPoints;
+
   readonly #session: Session;
   readonly #stage = new Stage();
   readonly #overlay = document.createElement("canvas");
@@ -58,8 +62,9 @@ export class Viewer {
   readonly #motion: Motion = { amplitude: { value: 0 }, leastSize: { value: 0 } };
   readonly #place = memo(place);
   #picture: Picture | undefined;
+  #anchor: Placement | undefined;
   #screenNodes: ScreenNodes | undefined;
-  #document = "";
+  #document: symbol | undefined;
 
   constructor(session: Session) {
     this.#session = session;
@@ -69,6 +74,9 @@ export class Viewer {
     this.#stage.renderer.domElement.addEventListener("webglcontextrestored", session.invalidate);
     this.#gestures = new Gestures(this.element, {
       onMove: session.invalidate,
+      onGrab: (point) => this.controlPoints.grab(point),
+      onDrag: (point) => this.controlPoints.drag(point),
+      onRelease: () => this.controlPoints.release(),
       onClick: (point, extend) => this.#click(point, extend),
       onBox: (box) =>
         session.select(selectionOf(this.#nodes()?.within(box) ?? [], session.selection)),
@@ -77,6 +85,7 @@ export class Viewer {
       this.#screenNodes = undefined;
       session.invalidate();
     });
+    this.controlPoints = new ControlPoints(session, this.#viewpoint);
   }
 
   get isAnimating(): boolean {
@@ -85,7 +94,21 @@ export class Viewer {
 
   get hovered(): Part | undefined {
     const { restingAt } = this.#gestures;
-    return restingAt && this.#nodes()?.pick(restingAt);
+    return restingAt && !this.controlPoints.handleAt(restingAt)
+      ? this.#nodes()?.pick(restingAt)
+      : undefined;
+  }
+
+  /** The shape on show, at the scale at which it is drawn. */
+  get deformation(): ExportSource["deformation"] {
+    const { shape, amplitude = 0, placement } = this.#picture ?? {};
+    return (
+      shape &&
+      placement && {
+        displacements: shape.displacements,
+        scale: (amplitude * placement.radius) / shape.peak,
+      }
+    );
   }
 
   lookFrom(direction: readonly number[]): void {
@@ -95,7 +118,11 @@ export class Viewer {
 
   fit(): void {
     if (this.#picture) {
-      this.#viewpoint.fit(this.#picture.placement.points);
+      const { points, structure, centre, radius } = this.#picture.placement;
+      const handles = structure.controlPoints
+        .flat()
+        .map((value, index) => (value - centre.getComponent(index % 3)) / radius);
+      this.#viewpoint.fit(handles.length > 0 ? Float32Array.from([...points, ...handles]) : points);
     }
     this.#screenNodes = undefined;
     this.#session.invalidate();
@@ -157,7 +184,12 @@ export class Viewer {
 
   #compose(shown: Shown): Picture {
     const { view } = this.#session;
-    const placement = this.#place(shown.structure);
+    // While a handle is dragged, the model must not shift or shrink under the pointer.
+    const placement = this.#place(
+      shown.structure,
+      this.controlPoints.isDragging ? this.#anchor : undefined,
+    );
+    this.#anchor = this.controlPoints.isDragging ? this.#anchor : placement;
     const isStatic = shown.solution?.status === "ok" && shown.solution.type === "static";
     const shape = !isStatic || view.layers.deformed ? shown.shape : undefined;
     const wanted = PEAK_SHARE * view.exaggeration;
@@ -176,7 +208,7 @@ export class Viewer {
     }
     if (resized || hasNewStructure) {
       this.#screenNodes = undefined;
-      if (!viewpoint.moved) {
+      if (!viewpoint.moved && !this.controlPoints.isDragging) {
         this.fit();
       }
     }
@@ -244,11 +276,13 @@ export class Viewer {
     if (!pen || !this.#picture) {
       return;
     }
-    const { shown, shape, amplitude, placement } = this.#picture;
+    const { shown, placement } = this.#picture;
     const { units } = this.#session;
     pen.scale(devicePixelRatio, devicePixelRatio);
     this.#drawMarks(pen, shown, palette);
-    const scale = shape && Number(((amplitude * placement.radius) / shape.peak).toPrecision(3));
+    this.controlPoints.update(placement);
+    this.controlPoints.draw(pen, this.#gestures.restingAt, palette);
+    const scale = this.deformation && Number(this.deformation.scale.toPrecision(3));
     const caption = captionOf(this.#session, shown, scale, load);
     drawCaption(pen, caption, this.#viewpoint.width, palette);
     drawLegend(pen, shown.field, units, this.#viewpoint, palette);

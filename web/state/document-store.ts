@@ -4,15 +4,22 @@ import { type Path, withValueAt } from "../files/model-path.ts";
 const UNDO_STEPS = 500;
 
 interface Revision {
-  document: string;
+  document: symbol;
   model: Model;
   fileName: string;
   /** The model as it was opened or last saved, which tells whether this one holds unsaved work. */
   saved: Model | undefined;
 }
 
-function newDocumentId(): string {
-  return crypto.getRandomValues(new Uint32Array(3)).join("-");
+export interface Opened {
+  model: Model;
+  fileName: string;
+  /** Whether no file holds it, as after an import. */
+  unsaved?: boolean;
+}
+
+function revisionOf({ model, fileName, unsaved }: Opened): Revision {
+  return { document: Symbol(fileName), model, fileName, saved: unsaved ? undefined : model };
 }
 
 /** The model being edited, with its history. A model is never changed in place. */
@@ -23,8 +30,8 @@ export class DocumentStore {
   #gesture: string | undefined;
   readonly #onChange: () => void;
 
-  constructor(model: Model, fileName: string, onChange: () => void) {
-    this.#current = { document: newDocumentId(), model, fileName, saved: model };
+  constructor(opened: Opened, onChange: () => void) {
+    this.#current = revisionOf(opened);
     this.#onChange = onChange;
   }
 
@@ -32,8 +39,8 @@ export class DocumentStore {
     return this.#current.model;
   }
 
-  /** Stays the same through edits, and differs for each opening in any tab. */
-  get document(): string {
+  /** Stays the same through edits, and differs for each opening. */
+  get document(): symbol {
     return this.#current.document;
   }
 
@@ -76,9 +83,8 @@ export class DocumentStore {
   }
 
   /** Opening is a step like any other, so undo brings back what it replaced. */
-  open(model: Model, fileName: string, { unsaved = false } = {}): void {
-    const saved = unsaved ? undefined : model;
-    this.#advance({ document: newDocumentId(), model, fileName, saved });
+  open(opened: Opened): void {
+    this.#advance(revisionOf(opened));
   }
 
   markSaved(): void {

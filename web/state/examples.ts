@@ -1,7 +1,18 @@
 import type { Model } from "../../wasm/model.generated.ts";
 
 /** The files in public/examples, in the order shown. The page opens on the first. */
-export const EXAMPLES = ["kiewitt-50", "lamella-190"] as const;
+export const EXAMPLES = [
+  "kiewitt-50",
+  "gym-vault-27",
+  "geodesic-20",
+  "hypar-24",
+  "star-24",
+  "lamella-190",
+  "two-way-120",
+  "gridshell-48",
+  "gridshell-48-brb",
+  "k-truss-20",
+] as const;
 export type ExampleName = (typeof EXAMPLES)[number];
 
 export async function fetchExample(name: ExampleName): Promise<Model> {

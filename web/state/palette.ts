@@ -53,7 +53,7 @@ const DARK: Palette = {
 /** The colours that the interface, the 3D view and the charts share. */
 export const PALETTES: Record<Settings["theme"], Palette> = { light: LIGHT, dark: DARK };
 
-/** Okabe and Ito's colours, which colour-blind users can tell apart. */
+/** Okabe and Ito's colours, which colour-blind users can tell apart, and two dark ones. */
 export const CATEGORY_COLOURS = [
   "#0072b2",
   "#e69f00",
@@ -63,6 +63,8 @@ export const CATEGORY_COLOURS = [
   "#cc79a7",
   "#8c8c8c",
   "#c9bd2a",
+  "#7a4fb5",
+  "#7d4b25",
 ];
 
 /** Compression is blue and tension red. The middle stays visible on both backgrounds. */

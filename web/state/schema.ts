@@ -5,6 +5,8 @@ import { type Quantity, sizeOfUnit } from "./units.ts";
 
 export type NameKind = "sections" | "materials" | "loads" | "spectra" | "groups" | "zones";
 
+type Nested = number | Nested[];
+
 export interface Schema {
   $ref?: string;
   type?: string | string[];
@@ -22,7 +24,7 @@ export interface Schema {
   "x-quantity"?: Quantity;
   /** These two are in newtons, metres and seconds. */
   "x-slider"?: [number, number];
-  "x-initial"?: number | number[];
+  "x-initial"?: Nested;
   /** What the value names. */
   "x-names"?: NameKind;
   /** Sets of keys that exclude each other. */
@@ -42,8 +44,17 @@ export interface Definition {
   schema: Schema;
 }
 
+/** With the references of its fields followed. */
 export function definition(name: DefinitionName): Definition {
-  return { name, schema: DEFINITIONS[name] ?? {} };
+  const schema = DEFINITIONS[name] ?? {};
+  const fields = Object.entries(schema.properties ?? {}).map(([key, field]) => [
+    key,
+    resolve(field).schema,
+  ]);
+  return {
+    name,
+    schema: schema.properties ? { ...schema, properties: Object.fromEntries(fields) } : schema,
+  };
 }
 
 /** Follows a reference. A schema that is none keeps the given name. */
@@ -79,8 +90,9 @@ export function initialValue(field: Schema, model: Model): unknown {
   const initial = schema["x-initial"];
   if (initial !== undefined) {
     const size = sizeOfUnit(schema["x-quantity"] ?? "number", model.units);
-    const convert = (value: number): number => Number((value / size).toPrecision(4));
-    return typeof initial === "number" ? convert(initial) : initial.map(convert);
+    const convert = (value: Nested): Nested =>
+      typeof value === "number" ? Number((value / size).toPrecision(4)) : value.map(convert);
+    return convert(initial);
   }
   if (schema["x-names"]) {
     return namesOf(schema["x-names"], model)[0] ?? "";

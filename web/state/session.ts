@@ -2,7 +2,9 @@ import type { Message } from "../../wasm/messages.ts";
 import type { Model } from "../../wasm/model.generated.ts";
 import type { FinishedSolution, Shape, Solution } from "../../wasm/solution.ts";
 import { EngineWorker } from "../../wasm/worker-client.ts";
-import { DocumentStore } from "./document-store.ts";
+import { t } from "../i18n/index.ts";
+import { Autosave } from "./autosave.ts";
+import { DocumentStore, type Opened } from "./document-store.ts";
 import { type Field, type FieldName, fieldsOf, shapeOf } from "./fields.ts";
 import { memo } from "./memo.ts";
 import { type Resolved, Runner } from "./runner.ts";
@@ -12,7 +14,7 @@ import { UnitDisplay, type UnitSystem } from "./units.ts";
 
 export type ChartName = "memberForces" | "cumulativeMass" | "bucklingFactors" | "spectrum";
 export type TableName = "nodes" | "members" | "modes" | "reactions";
-export type ModelTab = "shape" | "sections" | "loads" | "earthquake";
+export type ModelTab = "shape" | "sections" | "loads" | "earthquake" | "edit";
 export type Layer = "supports" | "loads" | "cladding" | "deformed" | "trueSize";
 
 /** What the user has chosen to look at. It survives a rebuild of the model. */
@@ -27,6 +29,8 @@ export interface View {
   layers: Record<Layer, boolean>;
   /** The load that is drawn while no analysis names one. */
   load: string | undefined;
+  /** Whether a control point takes its mirror images along. */
+  symmetric: boolean;
   modelTab: ModelTab;
   resultTab: "charts" | "tables" | "messages";
   chart: ChartName;
@@ -61,6 +65,7 @@ const CHART_OF: Record<Solution["type"], ChartName> = {
 /** All the state of the page. Panels read it and change it; the scene and the charts only read it. */
 export class Session {
   readonly store: DocumentStore;
+  readonly autosave: Autosave;
   readonly runner: Runner;
   /** A second worker, for jobs that must not wait for an analysis or be cancelled with it. */
   readonly helper: EngineWorker;
@@ -75,6 +80,7 @@ export class Session {
     exaggeration: 1,
     layers: { supports: true, loads: false, cladding: true, deformed: false, trueSize: false },
     load: undefined,
+    symmetric: true,
     modelTab: "shape",
     resultTab: "charts",
     chart: "memberForces",
@@ -83,18 +89,22 @@ export class Session {
 
   /** Asks for the page to be drawn again. */
   readonly invalidate: () => void;
-  #document: string;
+  #document: symbol;
   readonly #fields = memo(fieldsOf);
   readonly #shape = memo(shapeOf);
   readonly #units = memo(
     (units: Model["units"], system: UnitSystem) => new UnitDisplay(units, system),
   );
 
-  constructor(module: WebAssembly.Module, model: Model, fileName: string, invalidate: () => void) {
+  constructor(module: WebAssembly.Module, opened: Opened, invalidate: () => void) {
+    const { model } = opened;
     this.helper = new EngineWorker(module);
     this.invalidate = invalidate;
     this.runner = new Runner(new EngineWorker(module), invalidate);
-    this.store = new DocumentStore(model, fileName, () => this.#modelChanged());
+    this.store = new DocumentStore(opened, () => this.#modelChanged());
+    this.autosave = new Autosave(this.store, () =>
+      this.notify(() => t("autosaveFailed"), { isError: true }),
+    );
     this.#document = this.store.document;
     this.show(Object.keys(model.analyses ?? {})[0]);
     this.runner.follow(model);
@@ -114,9 +124,14 @@ export class Session {
     this.invalidate();
   }
 
-  open(model: Model, fileName: string, options: { unsaved?: boolean } = {}): void {
-    this.store.open(model, fileName, options);
-    this.show(Object.keys(model.analyses ?? {})[0]);
+  /** What was open before stays in the undo history and in the browser's storage. */
+  open(opened: Opened): void {
+    this.autosave.flush();
+    if (this.store.hasUnsavedWork) {
+      this.notify(() => t("workKept"));
+    }
+    this.store.open(opened);
+    this.show(Object.keys(opened.model.analyses ?? {})[0]);
   }
 
   show(analysis: string | undefined): void {
@@ -227,6 +242,7 @@ export class Session {
       this.show(names[0]);
     }
     this.runner.follow(model);
+    this.autosave.schedule();
     this.invalidate();
   }
 }

@@ -11,6 +11,7 @@ import { textWidth } from "./fonts.ts";
 import { inset, row, Strip, scoped } from "./layout.ts";
 import { ROW, vec } from "./theme.ts";
 import { type ButtonOptions, button, divider, pressable, tooltip } from "./widgets.ts";
+import { scrollByTouch } from "./windows.ts";
 
 export interface MenuItem {
   name: string;
@@ -65,7 +66,7 @@ function dropDown(opened: boolean, anchor: Rect, role: string, entriesOf: () => 
     (total, entry) => total + (entry === "divider" ? 7 : ROW),
     2 * MENU_PADDING,
   );
-  const height = Math.min(wanted, innerHeight - 56);
+  const height = Math.min(wanted, role === "option" ? 14 * ROW : Infinity, innerHeight - 56);
   const below = anchor.y + anchor.height + 4;
   const y = below + height <= innerHeight ? below : Math.max(4, anchor.y - height - 4);
   ImGui.SetNextWindowPos(vec(clamp(anchor.x, 4, innerWidth - width - 4), y), ImGuiCond.Always);
@@ -76,6 +77,7 @@ function dropDown(opened: boolean, anchor: Rect, role: string, entriesOf: () => 
   if (!open) {
     return;
   }
+  scrollByTouch();
   let chosen: MenuItem | undefined;
   ImGui.PushStyleVarImVec2(ImGuiStyleVar.ItemSpacing, vec(0, 0));
   for (const [index, entry] of entries.entries()) {
@@ -84,6 +86,8 @@ function dropDown(opened: boolean, anchor: Rect, role: string, entriesOf: () => 
     } else if (scoped(String(index), () => row((rect) => drawItem(entry, role, rect)))) {
       chosen = entry;
       ImGui.CloseCurrentPopup();
+    } else if (entry.checked && role === "option" && ImGui.IsWindowAppearing()) {
+      ImGui.SetScrollHereY();
     }
   }
   ImGui.PopStyleVar();
@@ -109,15 +113,15 @@ export interface Choice<Value> {
   name: string;
 }
 
-/** Returns the choice that the user has just picked, if it differs from the current one. */
+/** Returns the choice that the user has just picked, if it differs from the current one. `hint` stands for no value. */
 export function combo<Value>(
   name: string,
   rect: Rect,
   choices: Choice<Value>[],
-  current: Value,
-  invalid = false,
+  current: Value | undefined,
+  { invalid = false, hint = "" } = {},
 ): Choice<Value> | undefined {
-  const value = choices.find((choice) => choice.value === current)?.name ?? String(current ?? "");
+  const value = choices.find((choice) => choice.value === current)?.name ?? String(current ?? hint);
   let picked: Choice<Value> | undefined;
   scoped(name, () => {
     const { clicked, hovered } = pressable(

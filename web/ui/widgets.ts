@@ -248,6 +248,17 @@ export function heading(title: string, extras?: (strip: Strip) => void): void {
   });
 }
 
+/** A small title within a form. With `removeName` it has a cross, and returns whether that was clicked. */
+export function subheading(title: string, removeName?: string): boolean {
+  return row((rect) => {
+    const strip = new Strip(rect);
+    const options = { kind: "quiet", icon: "close", iconOnly: true } as const;
+    const removed = removeName !== undefined && button(removeName, strip.right(28), options);
+    label(title, strip.rest, { colour: "accent", font: "small" });
+    return removed;
+  }, 22);
+}
+
 const expanded = new Map<number, boolean>();
 
 /** Whether the part that follows is unfolded. A click on `rect` folds or unfolds it. */

@@ -1,0 +1,135 @@
+#include "json/read_generator.hpp"
+
+#include "generate/bracing.hpp"
+#include "generate/grid_domes.hpp"
+#include "generate/rectangular_roofs.hpp"
+#include "generate/ring_domes.hpp"
+#include "generate/substructure.hpp"
+
+namespace lamella {
+namespace {
+
+/// A table of the same size as the heights.
+Matrix readControlTable(const Json& generator, const std::string& key) {
+  const Json& rows = generator[key];
+  const Json& heights = generator["heights"];
+  Matrix table(heights.size(), heights[0].size());
+  for (Index row = 0; row < table.rows(); ++row) {
+    if (rows.size() != heights.size() || rows[row].size() != heights[0].size()) {
+      throw Problem({"unevenRows", {}, "generator." + key});
+    }
+    for (Index column = 0; column < table.cols(); ++column) {
+      table(row, column) = rows[row][column].get<double>();
+    }
+  }
+  return table;
+}
+
+Lattice readDome(const Json& generator) {
+  const SphericalCap cap(generator["span"].get<double>(), generator["rise"].get<double>());
+  const auto count = [&](const char* key) { return generator[key].get<Index>(); };
+  const Json& type = generator["type"];
+  if (type == "kiewitt") {
+    return kiewittDome(cap, count("rings"), count("sectors"));
+  }
+  if (type == "ribbed" || type == "schwedler") {
+    return ribbedDome(cap, count("rings"), count("ribs"), type == "schwedler");
+  }
+  if (type == "lamella") {
+    return lamellaDome(cap, count("rings"), count("diamonds"), generator["purlins"].get<bool>());
+  }
+  if (type == "geodesic") {
+    return geodesicDome(cap, count("frequency"));
+  }
+  if (type == "threeWay") {
+    return threeWayDome(cap, count("divisions"));
+  }
+  return twoWayDome(cap, count("divisions"), count("supportCount"));
+}
+
+Lattice readRectangularRoof(const Json& generator) {
+  const RectangularPlan plan{generator["span"].get<double>(), generator["length"].get<double>(),
+                             generator["divisions"].get<Index>(), generator["bays"].get<Index>()};
+  if (generator["type"] == "barrelVault") {
+    return barrelVault(plan, generator["rise"].get<double>(), generator["gables"] == "supported");
+  }
+  if (generator["type"] == "hypar") {
+    return hyperbolicParaboloid(plan, generator["rise"].get<double>(),
+                                generator["edges"] == "straight");
+  }
+  const Matrix heights = readControlTable(generator, "heights");
+  const Matrix weights = generator.contains("weights")
+                             ? readControlTable(generator, "weights")
+                             : Matrix::Ones(heights.rows(), heights.cols());
+  return freeFormShell(plan, NurbsSurface(heights, weights));
+}
+
+std::vector<Storey> readStoreys(const Json& entries, double gravity) {
+  std::vector<Storey> storeys;
+  for (const Json& entry : entries) {
+    storeys.push_back({entry["height"].get<double>(),
+                       entry["seismicWeight"].get<double>() / gravity,
+                       entry["rigidFloor"].get<bool>(), entry.value("columnSection", ""),
+                       entry.value("braceSection", "")});
+  }
+  return storeys;
+}
+
+void addSubstructure(Lattice& roof, const Json& generator, double gravity) {
+  const Json& below = optionalAt(generator, "substructure");
+  const bool clamped = generator["support"] == "fixed";
+  if (below.is_null()) {
+    bearOnGround(roof, clamped);
+  } else if (below["type"] == "springs") {
+    bearOnSprings(roof,
+                  {below["stiffness"].get<double>(), below["seismicWeight"].get<double>() / gravity,
+                   below["rigidEdge"].get<bool>()});
+  } else {
+    FrameSupport frame{readStoreys(below["storeys"], gravity), below["columnEvery"].get<Index>(),
+                       below["posts"].get<bool>(), below["rails"].get<bool>()};
+    frame.clamped = clamped;
+    if (below["braces"] != "none") {
+      frame.braces = below["braces"] == "brb" ? MemberType::kBrb : MemberType::kTruss;
+    }
+    bearOnFrame(roof, frame);
+  }
+}
+
+}  // namespace
+
+Lattice readGenerator(const Json& generator, double gravity) {
+  if (generator["type"] == "kTruss") {
+    return kTrussTower(generator["width"].get<double>(),
+                       readStoreys(generator["storeys"], gravity));
+  }
+  Lattice roof =
+      generator.contains("length") ? readRectangularRoof(generator) : readDome(generator);
+  if (const auto bracing = generator.value("bracing", "none"); bracing != "none") {
+    bracePanels(roof, bracing == "cross" ? Bracing::kCross : Bracing::kSingle);
+  }
+  if (optionalAt(generator, "layers") == 2) {
+    addLowerLayer(roof, generator["depth"].get<double>());
+  }
+  addSubstructure(roof, generator, gravity);
+  return roof;
+}
+
+std::vector<Vector3> controlPointsOf(const Json& generator) {
+  if (!generator.contains("heights")) {
+    return {};
+  }
+  const Matrix heights = readControlTable(generator, "heights");
+  std::vector<Vector3> points;
+  for (Index row = 0; row < heights.rows(); ++row) {
+    for (Index column = 0; column < heights.cols(); ++column) {
+      points.emplace_back((NurbsSurface::controlPlace(column, heights.cols()) - 0.5) *
+                              generator["span"].get<double>(),
+                          (NurbsSurface::controlPlace(row, heights.rows()) - 0.5) *
+                              generator["length"].get<double>(),
+                          heights(row, column));
+    }
+  }
+  return points;
+}
+
+}  // namespace lamella

@@ -1,0 +1,74 @@
+import { rowOf, type Structure, type Triple } from "../../wasm/structure.ts";
+import { facesOf } from "../files/geometry-exports.ts";
+import { boundsOf, cross, dot, normalised, ORIGIN, tripleAt } from "../files/vectors.ts";
+import type { Palette } from "../state/palette.ts";
+import { STANDARD_VIEWS } from "./viewpoint.ts";
+
+const MARGIN = 10;
+const SHARPNESS = 2;
+
+/** A small line drawing of a structure, with its faces and supports, for galleries and previews. */
+export function sketch(
+  structure: Structure,
+  width: number,
+  height: number,
+  palette: Palette,
+): HTMLCanvasElement {
+  const canvas = Object.assign(document.createElement("canvas"), {
+    width: SHARPNESS * width,
+    height: SHARPNESS * height,
+  });
+  const pen = canvas.getContext("2d");
+  if (!pen) {
+    return canvas;
+  }
+  const { nodes, members, supports } = structure;
+  const towards = normalised(STANDARD_VIEWS.isometric);
+  const right = normalised(cross([0, 0, 1], towards));
+  const down = cross(right, towards);
+  const seen = nodes.ids.map((_, node): Triple => {
+    const position = tripleAt(nodes.positions, node);
+    return [dot(position, right), dot(position, down), dot(position, towards)];
+  });
+  const { low, size } = boundsOf(seen);
+  const scale = Math.min((width - 2 * MARGIN) / size[0], (height - 2 * MARGIN) / size[1]);
+  const at = (node: number): [number, number] => {
+    const [x, y] = seen[node] ?? ORIGIN;
+    return [
+      width / 2 + scale * (x - low[0] - size[0] / 2),
+      height / 2 + scale * (y - low[1] - size[1] / 2),
+    ];
+  };
+  const depthOf = (some: number[]): number =>
+    some.reduce((total, node) => total + (seen[node]?.[2] ?? 0), 0) / some.length;
+
+  // From the back to the front, so that near faces veil what lies behind them.
+  const lines = members.ids.map((_, member) => rowOf(members.nodes, member, 2));
+  const typical = members.lengths.toSorted()[lines.length >> 1] ?? 0;
+  const paths = [
+    ...facesOf(structure).map((corners) => ({ corners, depth: depthOf(corners) - 0.6 * typical })),
+    ...lines.map((corners) => ({ corners, depth: depthOf(corners) })),
+  ].sort((a, b) => a.depth - b.depth);
+  pen.scale(SHARPNESS, SHARPNESS);
+  Object.assign(pen, { fillStyle: palette.view }).fillRect(0, 0, width, height);
+  const lineWidth = Math.min(1.2, (scale * typical) / 14 + 0.15);
+  Object.assign(pen, {
+    strokeStyle: palette.accent,
+    fillStyle: `${palette.accentSoft}cc`,
+    lineWidth,
+  });
+  for (const { corners } of paths) {
+    pen.beginPath();
+    for (const node of corners) {
+      pen.lineTo(...at(node));
+    }
+    pen[corners.length > 2 ? "fill" : "stroke"]();
+  }
+  pen.fillStyle = palette.text;
+  for (const { node } of supports.filter(({ fixed }) => fixed[2])) {
+    pen.beginPath();
+    pen.arc(...at(node), Math.min(2.6, width / 150), 0, 2 * Math.PI);
+    pen.fill();
+  }
+  return canvas;
+}
