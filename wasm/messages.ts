@@ -38,6 +38,8 @@ export const englishMessages = {
   doubledMember: "Members {member} and {other} join the same two nodes. Both are counted.",
   riseTooHigh: "The rise is more than half the span. Lower the rise or widen the span.",
   tooManyNodes: "This would make {count} nodes, and the limit is {limit}. Use fewer divisions.",
+  tooFewDiamonds:
+    "With so few diamonds, the rings cut across each other. Use more diamonds or fewer rings.",
   tooFewColumns: "This leaves the roof with fewer than three columns. Space them more closely.",
   unevenRows: "Every row of control points needs as many entries as the first row of heights.",
   needsSetting: 'This applies only when "{key}" is {value}. Set that, or delete this.',
@@ -62,7 +64,6 @@ export const englishMessages = {
     "The structure is a mechanism: node {node} can move freely in {direction}. Add a support or a member, or remove a release.",
   unconnected:
     "Node {node} is connected to nothing that holds it in {direction}. Join it to a member, support it or delete it.",
-  unstable: "The structure is a mechanism in many places. Add supports or members.",
   looseMember: "The releases of member {member} let it move freely. Remove one.",
   loadUnresisted:
     "Node {node} is loaded in {direction}, but nothing resists that. Remove the load or a release, or add a support.",

@@ -27,10 +27,10 @@ double shapesForPhase(double phase) {
   if (phase < 0.5) {
     return 0;
   }
-  if (phase < 2.5) {
+  if (phase < 1.8) {
     return phase < 0.9 ? 1 : 2;
   }
-  return std::ceil(0.6 * phase + 1.2);
+  return std::ceil(0.6 * phase + 1.5);
 }
 
 }  // namespace

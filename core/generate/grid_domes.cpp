@@ -60,10 +60,17 @@ void tracePanels(DraftDome& dome, const std::set<Step>& outside) {
   }
 }
 
+/// A line of a two-way dome: its joints, and where it meets the edge at either end.
+struct GridLine {
+  std::string name;
+  Indices joints = {};
+  std::array<Flat, 2> ends = {};
+};
+
 /// The joints of a two-way dome's ring. A line that ends near a joint already there shares it.
 class TensionRing {
  public:
-  TensionRing(DraftDome& dome, Index supportCount, double bay) : dome_(dome), reach_(0.3 * bay) {
+  TensionRing(DraftDome& dome, Index supportCount) : dome_(dome) {
     for (Index support = 0; support < supportCount; ++support) {
       const double azimuth = 2 * kPi * shareOf(support, supportCount);
       const Flat point(std::cos(azimuth), std::sin(azimuth));
@@ -73,17 +80,30 @@ class TensionRing {
     dome.lattice.bearingLines[0].push_back(joints_[0]);
   }
 
-  Index jointNear(Flat point, const std::string& id) {
-    // Two lines that end on either side of a diagonal meet on it, which keeps the symmetry.
-    const Flat diagonal = point.cwiseSign().normalized();
-    if (point.prod() != 0 && (point - diagonal).norm() < reach_ / 2) {
-      point = diagonal;
+  /// Works from the axes towards the diagonals, so that every eighth of the plan comes out alike.
+  void addJointsFor(const std::vector<GridLine>& lines, double reach) {
+    std::multimap<double, std::pair<std::string, Flat>> ends;
+    for (const GridLine& line : lines) {
+      for (const Index end : {0, 1}) {
+        const Flat& point = line.ends[end];
+        // Two lines that end on either side of a diagonal meet on it.
+        const Flat diagonal = point.cwiseSign().normalized();
+        const bool meet = point.prod() != 0 && (point - diagonal).norm() < reach / 2;
+        ends.emplace(point.cwiseAbs().minCoeff(),
+                     std::pair(line.name + placeId({{'t', end + 1}}), meet ? diagonal : point));
+      }
     }
+    for (const auto& [order, end] : ends) {
+      if ((dome_.flat[nearestTo(end.second)] - end.second).norm() >= reach) {
+        joints_.push_back(dome_.add(end.first, end.second, true));
+      }
+    }
+  }
+
+  [[nodiscard]] Index nearestTo(const Flat& point) const {
     const auto distance = [&](Index joint) { return (dome_.flat[joint] - point).norm(); };
-    const Index nearest = *std::min_element(joints_.begin(), joints_.end(), [&](Index a, Index b) {
-      return distance(a) < distance(b);
-    });
-    return distance(nearest) < reach_ ? nearest : joints_.emplace_back(dome_.add(id, point, true));
+    return *std::min_element(joints_.begin(), joints_.end(),
+                             [&](Index a, Index b) { return distance(a) < distance(b); });
   }
 
   /// Adds the ring's members, and returns their outer sides.
@@ -100,7 +120,6 @@ class TensionRing {
 
  private:
   DraftDome& dome_;
-  double reach_;
   Indices joints_;
 };
 
@@ -157,44 +176,54 @@ Lattice threeWayDome(const SphericalCap& cap, Index divisions) {
 Lattice twoWayDome(const SphericalCap& cap, Index divisions, Index supportCount) {
   const double bay = 2 / static_cast<double>(divisions);
   // An odd count has no line through the centre, and no step zero.
-  std::vector<std::pair<Index, double>> lines;
+  std::vector<std::pair<Index, double>> offsets;
   for (Index line = 1; line < divisions; ++line) {
     const Index twice = 2 * line - divisions;
-    lines.emplace_back((twice + (twice < 0 ? -1 : 1)) / 2, shareOf(twice, divisions));
+    offsets.emplace_back((twice + (twice < 0 ? -1 : 1)) / 2, shareOf(twice, divisions));
   }
 
+  const double reach = 0.3 * bay;
   DraftDome dome{cap};
   std::map<Step, Index> crossings;
-  for (const auto& [north, y] : lines) {
-    for (const auto& [east, x] : lines) {
-      if (std::hypot(x, y) < 1 - 0.3 * bay) {
+  for (const auto& [north, y] : offsets) {
+    for (const auto& [east, x] : offsets) {
+      if (std::hypot(x, y) < 1 - reach) {
         crossings[{east, north}] = dome.add(eastId(east) + northId(north), {x, y}, false);
       }
     }
   }
-  TensionRing ring(dome, supportCount, bay);
-  std::set<Step> joined;
+  std::vector<GridLine> lines;
   for (const bool runsNorth : {true, false}) {
-    for (const auto& [step, offset] : lines) {
-      Indices chain;
-      for (const auto& other : lines) {
-        const auto found =
-            crossings.find(runsNorth ? Step(step, other.first) : Step(other.first, step));
-        if (found != crossings.end()) {
-          chain.push_back(found->second);
+    for (const auto& [step, offset] : offsets) {
+      GridLine line{runsNorth ? eastId(step) : northId(step)};
+      // A crossing too near the edge to be a joint ends both its lines, or they would pass
+      // unjoined.
+      double half = std::sqrt(1 - square(offset));
+      for (const auto& [other, along] : offsets) {
+        const auto found = crossings.find(runsNorth ? Step(step, other) : Step(other, step));
+        if (found == crossings.end()) {
+          half = std::min(half, std::abs(along));
+        } else {
+          line.joints.push_back(found->second);
         }
       }
-      const double half = std::sqrt(1 - square(offset));
-      const std::string name = runsNorth ? eastId(step) : northId(step);
-      chain.insert(
-          chain.begin(),
-          ring.jointNear(runsNorth ? Flat(offset, -half) : Flat(-half, offset), name + "t1"));
-      chain.push_back(
-          ring.jointNear(runsNorth ? Flat(offset, half) : Flat(half, offset), name + "t2"));
-      for (Index place = 0; place + 1 < std::ssize(chain); ++place) {
-        if (joined.insert(std::minmax(chain[place], chain[place + 1])).second) {
-          dome.lattice.addBar(chain[place], chain[place + 1], "grid");
-        }
+      const Flat foot = runsNorth ? Flat(offset, 0) : Flat(0, offset);
+      const Flat toEnd = runsNorth ? Flat(0, half) : Flat(half, 0);
+      line.ends = {(foot - toEnd).normalized(), (foot + toEnd).normalized()};
+      lines.push_back(std::move(line));
+    }
+  }
+
+  TensionRing ring(dome, supportCount);
+  ring.addJointsFor(lines, reach);
+  std::set<Step> joined;
+  for (GridLine& line : lines) {
+    Indices& chain = line.joints;
+    chain.insert(chain.begin(), ring.nearestTo(line.ends[0]));
+    chain.push_back(ring.nearestTo(line.ends[1]));
+    for (Index place = 0; place + 1 < std::ssize(chain); ++place) {
+      if (joined.insert(std::minmax(chain[place], chain[place + 1])).second) {
+        dome.lattice.addBar(chain[place], chain[place + 1], "grid");
       }
     }
   }

@@ -141,6 +141,11 @@ Lattice lamellaDome(const SphericalCap& cap, Index rings, Index sectors, bool wi
     if (number == 1) {
       joinWidening(dome, inner, ring, sectors);
     } else {
+      const Vector3 side = cap.normalAt(shareOf(number, rings), 0) +
+                           cap.normalAt(shareOf(number, rings), 2 * kPi * shareOf(1, sectors));
+      if (polarAngle(side.normalized()) <= polarAngle(dome.joints[inner.joints[0]].normal)) {
+        throw Problem({"tooFewDiamonds", {}, "generator.diamonds"});
+      }
       joinStaggered(dome, inner, ring);
     }
     if (withPurlins || number == 1 || number == rings) {

@@ -51,8 +51,13 @@ Vector3 unitForce(AreaLoad::Basis basis, const Vector3& area, const Vector3& who
   if (basis == AreaLoad::Basis::kNormal) {
     return -area;
   }
-  const double size = basis == AreaLoad::Basis::kPlan ? std::abs(area.z()) : area.norm();
-  return -std::copysign(size, area.dot(whole)) * Vector3::UnitZ();
+  if (basis == AreaLoad::Basis::kPlan) {
+    return -area.z() * std::copysign(1, whole.z()) * Vector3::UnitZ();
+  }
+  // In a strongly warped face a triangle can turn away too, but not on plan.
+  const bool foldsBack =
+      area.dot(whole) < 0 && area.z() * whole.z() <= 1e-12 * area.norm() * whole.norm();
+  return (foldsBack ? 1 : -1) * area.norm() * Vector3::UnitZ();
 }
 
 }  // namespace

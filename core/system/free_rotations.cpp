@@ -41,6 +41,23 @@ std::vector<bool> torsionlessNodes(const Model& model) {
   return torsionless;
 }
 
+/// For each node, the least EI/L of its beams.
+Vector weakestBending(const Model& model) {
+  Vector weakest = Vector::Constant(std::ssize(model.nodes), kInfinity);
+  for (const Member& member : model.members) {
+    if (member.type != MemberType::kBeam) {
+      continue;
+    }
+    const double bending = model.materials[member.material].youngsModulus *
+                           model.sections[member.section].leastInertia().value_or(kInfinity) /
+                           model.chordOf(member).norm();
+    for (const Index node : member.nodes) {
+      weakest[node] = std::min(weakest[node], bending);
+    }
+  }
+  return weakest;
+}
+
 }  // namespace
 
 void holdLoneRotations(const Model& model, const DofMap& dofs, const Vector& scales,
@@ -51,6 +68,7 @@ void holdLoneRotations(const Model& model, const DofMap& dofs, const Vector& sca
   constexpr double kStraight = 1e-6;
   constexpr double kNearlyStraight = 1e-4;
   const std::vector<bool> torsionless = torsionlessNodes(model);
+  const Vector weakest = weakestBending(model);
   for (const SparsePattern::Block& block : dofs.pattern().blocks()) {
     const Index end = block.firstEquation + block.size;
     const auto axisOf = [&](Index equation) { return dofs.slotOf(equation) % kNodeDofs - kRx; };
@@ -74,11 +92,13 @@ void holdLoneRotations(const Model& model, const DofMap& dofs, const Vector& sca
     const Eigen::SelfAdjointEigenSolver<Matrix3> principal(turning);
     for (Index index = 0; index < 3; ++index) {
       const double share = std::abs(principal.eigenvalues()[index]);
-      if (share <= (torsionless[node] ? kStraight : kRoundOff)) {
-        const double kink = torsionless[node] ? 2 * std::sqrt(share) : 0;
+      // A slender beam beside a stout one also has a tiny share, and that one is real.
+      const bool isKink = torsionless[node] && share * scale < 0.1 * weakest[node];
+      if (share <= (isKink ? kStraight : kRoundOff)) {
+        const double kink = isKink ? 2 * std::sqrt(share) : 0;
         hold(dofs, {node, principal.eigenvectors().col(index), scale, false, kink}, stiffness,
              held);
-      } else if (torsionless[node] && share <= kNearlyStraight && warnings.empty()) {
+      } else if (isKink && share <= kNearlyStraight && warnings.empty()) {
         warnings.push_back({"kinkWithoutTorsion", {{"node", model.nodes[node].id}}});
       }
     }

@@ -48,6 +48,21 @@ double bytesForSystem(const Model& model, const SparsePattern& pattern) {
          kBytesPerMember * static_cast<double>(model.memberCount());
 }
 
+/// Inverse iteration from a random start.
+Vector softestShape(const SparseLdlt& factor, const Vector& scales) {
+  Random random(1);
+  Vector shape = scales.cwiseSqrt().cwiseInverse();
+  for (double& entry : shape) {
+    entry *= random.symmetric();
+  }
+  for (int iteration = 0; iteration < 2; ++iteration) {
+    shape.array() *= scales.array();
+    factor.solveInPlace(shape);
+    shape /= shape.cwiseProduct(scales.cwiseSqrt()).stableNorm();
+  }
+  return shape;
+}
+
 }  // namespace
 
 System::System(const Model& model, const MemoryBudget& memory)
@@ -130,18 +145,15 @@ void System::factoriseOrRefuse() {
 System::SoftestMotion System::factorise() {
   const PivotRule rule{.exchange = false, .zeroBelow = kSingular, .replacement = kSingular};
   const bool definite = factor_.factorise(stiffness_, rule).positiveDefinite();
-  Random random(1);
-  Vector shape = scales_.cwiseSqrt().cwiseInverse();
-  for (double& entry : shape) {
-    entry *= random.symmetric();
-  }
-  for (int iteration = 0; iteration < 2; ++iteration) {
-    shape.array() *= scales_.array();
-    factor_.solveInPlace(shape);
-    shape /= shape.cwiseProduct(scales_.cwiseSqrt()).stableNorm();
-  }
+  Vector shape = softestShape(factor_, scales_);
   if (!shape.allFinite()) {
-    throw Problem({"unstable"});
+    // Many tiny pivots overflow. Weak springs everywhere keep the same motions the softest.
+    SymmetricMatrix sprung = stiffness_;
+    for (Index equation = 0; equation < sprung.size(); ++equation) {
+      sprung.add(std::array{equation}, Eigen::Matrix<double, 1, 1>(1e-9 * scales_[equation]));
+    }
+    factor_.factorise(sprung, rule);
+    return {softestShape(factor_, scales_), 0};
   }
   const double stiffness = definite ? shape.dot(stiffness_ * shape) : 0;
   return {std::move(shape), stiffness};

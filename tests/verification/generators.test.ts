@@ -66,14 +66,12 @@ function generators(properties) {
     jointStiffness: between(1, 1e5),
     storeys,
     substructure: substructures,
-    heights: fc
-      .integer({ min: 1, max: 4 })
-      .chain((count) =>
-        fc.array(fc.array(between(-5, 15), { minLength: count, maxLength: count }), {
-          minLength: 1,
-          maxLength: 4,
-        }),
-      ),
+    heights: fc.integer({ min: 1, max: 4 }).chain((count) =>
+      fc.array(fc.array(between(-5, 15), { minLength: count, maxLength: count }), {
+        minLength: 1,
+        maxLength: 4,
+      }),
+    ),
   };
   const entries = Object.entries(properties).flatMap(([key, reference]) => {
     const field = resolved(reference);
@@ -124,11 +122,37 @@ function planArea(generator, { nodes }) {
   return areaVector(edge.sort((a, b) => Math.atan2(a[1], a[0]) - Math.atan2(b[1], b[0])))[2];
 }
 
+/** Near the edge of a hemisphere a panel can lean out. Its plan is loaded on top of the roof's. */
+function overhangOf(generator, { nodes }) {
+  const positions = new Map(nodes.ids.map((id, node) => [id, tripleAt(nodes.positions, node)]));
+  const plans = engine
+    .expand(roof(generator))
+    .model.faces.map((face) => areaVector(face.nodes.map((id) => positions.get(id)))[2]);
+  const overhang = -sum(plans.filter((plan) => plan < 0));
+  expect(overhang === 0 || generator.rise > 0.15 * generator.span).toBe(true);
+  return overhang;
+}
+
+function resolvedUnlessRefused(model) {
+  try {
+    return engine.resolve(model);
+  } catch (error) {
+    const { substructure, diamonds, rings } = model.generator;
+    const excuses = {
+      tooFewColumns: substructure?.columnEvery > 1,
+      tooFewDiamonds: Math.cos(Math.PI / diamonds) <= 1 - 1 / rings,
+    };
+    expect(excuses[error.detail.code], error.message).toBe(true);
+    return undefined;
+  }
+}
+
 function expectLoadsToAddUp(generator, structure) {
   const [snow, west, east] = structure.loads.map(
     ({ lumped }) => -sum(lumped.filter((_, slot) => slot % 6 === 2)),
   );
-  expectClose([snow, west + east], Array(2).fill(2 * planArea(generator, structure)), 1e-9);
+  const area = planArea(generator, structure) + 2 * overhangOf(generator, structure);
+  expectClose([snow, west + east], [2 * area, 2 * area], 1e-9);
 }
 
 const LOAD_CASES = Object.fromEntries(
@@ -145,12 +169,8 @@ describe.each(variants.map((properties) => [properties.type.const, properties]))
         const model = roof(generator, {
           loadCases: isRoof ? LOAD_CASES : { whole: force("m1", [1, 0, 0]) },
         });
-        const { columnEvery = 1 } = generator.substructure ?? {};
-        let structure;
-        try {
-          structure = engine.resolve(model);
-        } catch (error) {
-          expect([error.detail.code, columnEvery > 1]).toEqual(["tooFewColumns", true]);
+        const structure = resolvedUnlessRefused(model);
+        if (!structure) {
           return;
         }
         expectSound(structure);
@@ -165,7 +185,7 @@ describe.each(variants.map((properties) => [properties.type.const, properties]))
           result.error?.code,
         );
       });
-      fc.assert(property, { seed: 4, numRuns: 40 });
+      fc.assert(property, { seed: 4, numRuns: 60 });
     });
 
     it.runIf(isRoof)("stays sound with many divisions", () => {
@@ -182,9 +202,11 @@ describe.each(variants.map((properties) => [properties.type.const, properties]))
           substructure: undefined,
           ...(type === "kiewitt" && { sectors: small.sectors }),
         };
-        const structure = engine.resolve(roof(generator, { loadCases: LOAD_CASES }));
-        expectSound(structure);
-        expectLoadsToAddUp(generator, structure);
+        const structure = resolvedUnlessRefused(roof(generator, { loadCases: LOAD_CASES }));
+        if (structure) {
+          expectSound(structure);
+          expectLoadsToAddUp(generator, structure);
+        }
       });
       fc.assert(property, { seed: 5, numRuns: 6 });
     });

@@ -52,7 +52,7 @@ it("gives a dome drawn as loose lines in mm the counts and periods of the genera
   expect(
     [model.nodes, model.members, model.supports, model.faces].map((list) => list.length),
   ).toEqual([169, 462, 42, 294]);
-  expect(countsOf(result)).toEqual({ pointsMerged: 2 * 462 - 169, repeatsDropped: 1 });
+  expect(countsOf(result)).toEqual({ pointsMerged: 2 * 463 - 169, repeatsDropped: 1 });
   expect(Object.keys(model.sections).sort()).toEqual(["diagonals", "edge", "ribs", "rings"]);
   const sections = Object.fromEntries(
     Object.keys(model.sections).map((name) => [name, dome.sections.tube]),

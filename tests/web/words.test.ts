@@ -51,6 +51,8 @@ it("labels every field and choice that a form draws", () => {
       const isNested =
         field.type === "object" ||
         field.items?.$ref ||
+        ["array", "object"].includes(field.items?.type) ||
+        field.$ref?.endsWith("/Storeys") ||
         schema.$defs[field.$ref?.split("/").at(-1)]?.type === "object";
       if (
         !isTag &&

@@ -40,6 +40,8 @@ export const japaneseMessages: Record<MessageCode | keyof typeof englishFileMess
   doubledMember: "部材 {member} と {other} は同じ 2 節点を結んでいます。両方とも計算に含まれます。",
   riseTooHigh: "ライズがスパンの半分を超えています。ライズを下げるか、スパンを広げてください。",
   tooManyNodes: "節点数が {count} になり、上限の {limit} を超えます。分割数を減らしてください。",
+  tooFewDiamonds:
+    "ひし形が少なすぎて、隣り合うリングが交差します。ひし形を増やすか、リング数を減らしてください。",
   tooFewColumns: "柱が 3 本未満になります。柱の間隔を狭めてください。",
   unevenRows: "制御点の各行は、高さの 1 行目と同じ個数にしてください。",
   needsSetting:
@@ -65,7 +67,6 @@ export const japaneseMessages: Record<MessageCode | keyof typeof englishFileMess
     "不安定構造です。節点 {node} が {direction} 方向に自由に動けます。支点や部材を追加するか、材端解放を減らしてください。",
   unconnected:
     "節点 {node} を {direction} 方向に支えるものがありません。部材につなぐか、支持するか、削除してください。",
-  unstable: "多くの箇所で不安定です。支点や部材を追加してください。",
   looseMember: "部材 {member} は材端解放により自由に動けます。解放を減らしてください。",
   loadUnresisted:
     "節点 {node} の {direction} に荷重がありますが、抵抗するものがありません。荷重か材端解放を削除するか、支点を追加してください。",

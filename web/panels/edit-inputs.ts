@@ -20,11 +20,11 @@ export interface Editing {
 /** The value that all have, or undefined if they differ. */
 export function shared<Value>(
   indices: number[],
-  valueOf: (index: number) => Value,
+  read: (index: number) => Value,
 ): Value | undefined {
-  const first = valueOf(indices[0] ?? 0);
+  const first = read(indices[0] ?? 0);
   const text = JSON.stringify(first);
-  return indices.every((index) => JSON.stringify(valueOf(index)) === text) ? first : undefined;
+  return indices.every((index) => JSON.stringify(read(index)) === text) ? first : undefined;
 }
 
 export function sharedChoice<Value>(

@@ -92,7 +92,7 @@ function endRows(editing: Editing): void {
 }
 
 export function memberEditor(editing: Editing): void {
-  const { session, structure, indices } = editing;
+  const { structure, indices } = editing;
   const { members } = structure;
   heading(t("membersSelected", { count: indices.length }));
   for (const [key, list] of [
