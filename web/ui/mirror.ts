@@ -12,6 +12,7 @@ export interface Mirrored {
 const root = document.createElement("main");
 root.id = "mirror";
 let entries: (Mirrored & { rect: Rect })[] = [];
+let elements = new Map<string, HTMLElement>();
 const written = new WeakMap<Element, string>();
 
 export function mirror(widget: Mirrored, rect: Rect): void {
@@ -47,18 +48,35 @@ function write(
   placeElement(element, rect);
 }
 
-/** Call after each frame. */
+/** Call after each frame. A widget keeps its element, and with it a screen reader's cursor. */
 export function flushMirror(): void {
-  entries.forEach((entry, index) => {
-    const element = root.children[index] ?? root.appendChild(document.createElement("div"));
+  const kept = new Map<string, HTMLElement>();
+  const counts = new Map<string, number>();
+  for (const entry of entries) {
+    const kind = `${entry.role} ${entry.name}`;
+    const count = counts.get(kind) ?? 0;
+    counts.set(kind, count + 1);
+    const key = `${count} ${kind}`;
+    const element = elements.get(key) ?? document.createElement("div");
+    elements.delete(key);
+    kept.set(key, element);
     const signature = JSON.stringify(entry);
     if (written.get(element) !== signature) {
       written.set(element, signature);
-      write(element as HTMLElement, entry);
+      write(element, entry);
     }
-  });
-  while (root.children.length > entries.length) {
-    root.lastElementChild?.remove();
   }
+  for (const gone of elements.values()) {
+    gone.remove();
+  }
+  let next = root.firstElementChild;
+  for (const element of kept.values()) {
+    if (element === next) {
+      next = next.nextElementSibling;
+    } else {
+      root.insertBefore(element, next);
+    }
+  }
+  elements = kept;
   entries = [];
 }
