@@ -210,9 +210,20 @@ describe("CSV", () => {
     ],
     ["capitals and spaces", (text) => text.toUpperCase().replaceAll(",", " , ")],
     ["full-width letters", fullWidth],
+    ["a row of units", (text) => text.replace("z\n", "z\n-,(m),(m),(m)\n")],
+    ["ids in exponent form", (text) => text.replace("205", "2.05E+02")],
     ["no header", (text) => text.replace(/.*\n/, "")],
   ])("gives the same model with %s", (_name, rewrite) => {
     expect(imported({ "m.csv": rewrite(MEMBERS), "n.csv": rewrite(NODES) }).model).toEqual(clean);
+  });
+
+  it("joins groups that differ in case, and warns of a table without heights", () => {
+    const result = imported({
+      "n.csv": "id,x,y\n1,0,0\n2,4,0\n3,0,4",
+      "m.csv": "i,j,layer\n1,2,Ribs\n2,3,ＲＩＢＳ\n3,1,ribs",
+    });
+    expect(result.model.members.map(({ group }) => group)).toEqual(["Ribs", "Ribs", "Ribs"]);
+    expect(countsOf(result)).toHaveProperty("allLevel");
   });
 
   it("takes both tables from one file, with supports and a unit in the header", () => {

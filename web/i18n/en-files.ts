@@ -49,6 +49,7 @@ export const englishFileMessages = {
   unsupportedParts: "Parts without a support: {count}. Add supports before analysing.",
   freeEnds:
     "Members with a free end: {count}. If they should meet others, raise the merging distance or split those lines there.",
+  allLevel: "Every node is at one height. Check the up axis, and that the file gives heights.",
   noFacesFound: "No roof faces were found, so the only load is self-weight.",
   wrongPaste:
     'The pasted cells hold neither nodes nor members. Paste the columns "id, x, y, z" or "id, i, j".',

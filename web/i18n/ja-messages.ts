@@ -173,6 +173,7 @@ export const japaneseMessages: Record<MessageCode | keyof typeof englishFileMess
   unsupportedParts: "支点のない部分：{count}。解析の前に支点を追加してください。",
   freeEnds:
     "自由端のある部材：{count}。他の部材と接合すべき場合は、結合距離を大きくするか、その位置で線を分割してください。",
+  allLevel: "すべての節点が同じ高さです。上向きの軸と、ファイルに高さがあるかを確認してください。",
   noFacesFound: "屋根面が見つからないため、荷重は自重のみです。",
   wrongPaste:
     "貼り付けたセルは節点でも部材でもありません。「id, x, y, z」か「id, i, j」の列を貼り付けてください。",

@@ -116,6 +116,7 @@ function warningsOf(drawing: Drawing, mesh: Mesh, faces: Polygon[], supports: nu
     ...note("unsupportedParts", unheld),
     ...note("supportsClamped", Number(standInLine(pointsAt(mesh.points, supports)))),
     ...note("freeEnds", freeEnds),
+    ...note("allLevel", Number(boundsOf(mesh.points).size[2] === 0)),
     ...(faces.length === 0 ? [fileMessage("noFacesFound")] : []),
   ];
 }

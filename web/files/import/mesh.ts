@@ -65,11 +65,23 @@ function sameSet(indices: readonly number[]): string {
   return indices.toSorted((a, b) => a - b).join();
 }
 
+/** Names that differ only in letter case or width are one group, spelled as it first appears. */
+function groupNamer(): (name: string) => string {
+  const spellings = new Map<string, string>();
+  return (name) => {
+    const key = name.normalize("NFKC").toLowerCase();
+    const spelling = spellings.get(key) ?? name;
+    spellings.set(key, spelling);
+    return spelling;
+  };
+}
+
 export function weld(drawing: Drawing, tolerance: number): Mesh {
   const leaders = leadersOf(drawing.points, tolerance);
   const leaderOf = (point: number): number => leaders[point] ?? point;
   const counts = { moved: 0, zeroLength: 0, repeated: 0, unused: 0 };
 
+  const groupOf = groupNamer();
   const segments = new Map<string, Segment>();
   for (const segment of drawing.segments) {
     const ends: [number, number] = [leaderOf(segment.ends[0]), leaderOf(segment.ends[1])];
@@ -78,7 +90,7 @@ export function weld(drawing: Drawing, tolerance: number): Mesh {
       counts.zeroLength += segment.isSide ? 0 : 1;
     } else if (!known || (known.isSide && !segment.isSide)) {
       // A line's layer says more about a member than that of a face beside it.
-      segments.set(sameSet(ends), { ...segment, ends });
+      segments.set(sameSet(ends), { ...segment, ends, group: groupOf(segment.group) });
     } else if (!segment.isSide) {
       counts.repeated++;
     }
@@ -103,7 +115,7 @@ export function weld(drawing: Drawing, tolerance: number): Mesh {
     return moved > 0 ? centreOf([first, ...others]) : first;
   });
   const polygons = drawing.polygons.map((polygon) => ({
-    ...polygon,
+    group: groupOf(polygon.group),
     corners: numbersOf(polygon.corners),
   }));
   const distinct = new Map(polygons.map((polygon) => [sameSet(polygon.corners), polygon]));

@@ -93,16 +93,28 @@ function tableFromShape(sheet: Sheet, expected: TableKind): SheetTable {
   return { kind, sheet, columns, rows };
 }
 
+/** Reads a row of units under a header, such as "–, mm, mm, mm". Returns whether it is one. */
+function takeUnitsRow(table: SheetTable, { cells }: Row): boolean {
+  const bare = cells.map((cell) => cell.replace(/[[\]()]/g, ""));
+  const isUnits =
+    table.rows.length === 0 && bare.every((cell) => /^[-–]?$/.test(cell) || unitIn(` ${cell}`));
+  if (isUnits) {
+    table.unit ??= unitIn(` ${bare[table.columns.x ?? 0]}`);
+  }
+  return isUnits;
+}
+
 /** Rows above the first header are a title. One sheet may hold several tables, one under another. */
 export function tablesIn(text: string, expected: TableKind): SheetTable[] {
   const sheet = new Sheet(text);
   const tables: SheetTable[] = [];
   for (const row of sheet.rows) {
     const started = tableFromHeader(sheet, row);
+    const open = tables.at(-1);
     if (started) {
       tables.push(started);
-    } else {
-      tables.at(-1)?.rows.push(row);
+    } else if (open && !takeUnitsRow(open, row)) {
+      open.rows.push(row);
     }
   }
   // A title such as "Nodes" looks like the header of a list of ids, but is followed by wider rows.

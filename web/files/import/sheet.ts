@@ -94,8 +94,12 @@ function plain(cell: string): string {
   return cell.normalize("NFKC").replace(/[\s'’](?=\d{3})/g, "");
 }
 
-/** An id as a spreadsheet may have rewritten it: "７" and "7.0" are both 7. */
+/** An id as a spreadsheet may have rewritten it: "７", "7.0" and "7E+00" are all 7. */
 export function idOf(cell: string | undefined): string {
   const text = cell ?? "";
-  return /^(\d+)([.,]0+)?$/.exec(text.normalize("NFKC"))?.[1] ?? text;
+  const narrow = text.normalize("NFKC");
+  if (/^\d([.,]\d+)?e\+\d\d$/i.test(narrow)) {
+    return String(Number(narrow.replace(",", ".")));
+  }
+  return /^(\d+)([.,]0+)?$/.exec(narrow)?.[1] ?? text;
 }
