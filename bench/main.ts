@@ -5,7 +5,7 @@ import { loadEngine } from "../wasm/node.ts";
 import { kernelJobs } from "./kernel-jobs.ts";
 import type { Comparison } from "./measure.ts";
 import { pageJobs } from "./page-jobs.ts";
-import { crossChecks, modalJobs } from "./python-jobs.ts";
+import { crossChecks, modalJobs, pathJobs } from "./python-jobs.ts";
 
 /** The exported scripts model rigid end springs by stiff ones, which limits their digits. */
 const SAME_ANSWER = 1e-3;
@@ -14,6 +14,7 @@ const engine = await loadEngine(pathToFileURL("dist/core.wasm"));
 const GROUPS: Record<string, () => Comparison[] | Promise<Comparison[]>> = {
   kernels: kernelJobs,
   modes: () => modalJobs(engine),
+  path: () => pathJobs(engine),
   export: () => crossChecks(engine),
   page: pageJobs,
 };
@@ -38,7 +39,7 @@ for (const { job, ours, peer, ratio, difference } of rows) {
     `| ${[job, ours, peer, ratio?.toPrecision(3), difference?.toExponential(0)].join(" | ")} |`,
   );
 }
-if (rows.some(({ difference = 0 }) => !(difference <= SAME_ANSWER))) {
+if (rows.some(({ difference = 0, tolerance = SAME_ANSWER }) => !(difference <= tolerance))) {
   console.error("Some answers differ from a peer's.");
   process.exitCode = 1;
 }

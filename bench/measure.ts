@@ -11,6 +11,8 @@ export interface Comparison {
   ratio?: number;
   /** The largest relative difference between the answers. */
   difference?: number;
+  /** How large that may be, where the two programs discretise differently. */
+  tolerance?: number;
 }
 
 // CHOLMOD asks OpenMP for four threads whatever the default, and is slowed by them.

@@ -113,20 +113,37 @@ def opensees_settings(script: dict[str, Any], modes: int) -> dict[str, Solve]:
     }
 
 
+def path_settings(script: dict[str, Any], _modes: int) -> dict[str, Solve]:
+    def solve(system: str, numberer: str) -> list[float]:
+        return [
+            script["trace_path"](script["MODEL"]["analyses"][0], system, numberer)["limitFactor"]
+        ]
+
+    # A tangent past the limit is indefinite, which rules out the SPD solvers.
+    choices = [("Mumps", "Plain")]
+    return {
+        f"{system}, {numberer}": partial(solve, system, numberer) for system, numberer in choices
+    }
+
+
 def timed(name: str, solve: Solve) -> dict[str, Any]:
     """The best of three runs, or of fewer if they are slow."""
     times: list[float] = []
-    eigenvalues = []
+    values = []
     while len(times) < 3 and sum(times) < 5:
         started = time.perf_counter()
-        eigenvalues = solve()
+        values = solve()
         times.append(time.perf_counter() - started)
-    periods = 2 * np.pi / np.sqrt(np.sort(eigenvalues))
-    return {"settings": name, "seconds": min(times), "periods": periods.tolist()}
+    return {"settings": name, "seconds": min(times), "values": np.sort(values).tolist()}
 
 
 def main(peer: str, path: str, modes: str) -> None:
-    peers = {"eigsh": eigsh_settings, "lapack": lapack_settings, "opensees": opensees_settings}
+    peers = {
+        "eigsh": eigsh_settings,
+        "lapack": lapack_settings,
+        "opensees": opensees_settings,
+        "path": path_settings,
+    }
     settings = peers[peer](runpy.run_path(path), int(modes))
     runs = [timed(name, solve) for name, solve in settings.items()]
     for run in runs:

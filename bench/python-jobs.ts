@@ -35,7 +35,10 @@ function modalJob(
       ours: seconds(ours),
       peer: `${PEER_NAMES[name]} (${peer.settings}): ${seconds(peer.seconds)}`,
       ratio: peer.seconds / ours,
-      difference: difference(periods, peer.periods),
+      difference: difference(
+        periods,
+        peer.values.map((squared: number) => (2 * Math.PI) / Math.sqrt(squared)),
+      ),
     };
   });
 }
@@ -48,7 +51,8 @@ export function modalJobs(engine: Engine): Comparison[] {
   // Without its symmetry every mode responds, so the combination has the most to do.
   const { model: uneven } = engine.expand(cqc);
   for (const [index, node] of uneven.nodes?.entries() ?? []) {
-    node.xyz[2] += 0.05 * Math.sin(index * index);
+    const [x = 0, y = 0, z = 0] = node.xyz ?? [];
+    node.xyz = [x, y, z + 0.05 * Math.sin(index * index)];
   }
   return [
     ...modalJob(engine, "100 modes of 30 rings", hundred, 100, ["eigsh", "opensees"]),
@@ -56,8 +60,40 @@ export function modalJobs(engine: Engine): Comparison[] {
   ];
 }
 
+export function pathJobs(engine: Engine): Comparison[] {
+  const source = JSON.parse(
+    readFileSync("public/examples/lamella-190.lamella.json", "utf8"),
+  ) as Model;
+  return (["elastic", "fibre"] as const).map((material) => {
+    const model: Model = {
+      ...source,
+      analyses: { path: { type: "path", loadCase: "dead", material } },
+    };
+    let limit = 0;
+    const ours = bestOf(2, () => {
+      const { path } = engine.run(model).analyses;
+      limit = (path && "limitFactor" in path && path.limitFactor) || 0;
+    });
+    writeScript(engine, model);
+    const peer = JSON.parse(outputOf(PYTHON, ["bench/peers.py", "path", SCRIPT, "0"]));
+    return {
+      job: `190 m dome to its limit load, ${material}`,
+      ours: seconds(ours),
+      peer: `OpenSeesPy (${peer.settings}): ${seconds(peer.seconds)}`,
+      ratio: peer.seconds / ours,
+      difference: difference([limit], peer.values),
+      tolerance: 0.02,
+    };
+  });
+}
+
 function numbersIn(value: unknown): number[] {
   return typeof value === "number" ? [value] : Object.values(value ?? {}).flatMap(numbersIn);
+}
+
+/** The rotation of a pinned joint is arbitrary, and the member forces cover the others. */
+function comparable(key: string, value: unknown): number[] {
+  return numbersIn(value).filter((_, index) => key !== "displacements" || index % 6 < 3);
 }
 
 /** Runs exported scripts whole, and compares every number that they print. */
@@ -68,8 +104,8 @@ export function crossChecks(engine: Engine): Comparison[] {
   ];
   return files.map((file) => {
     const model = JSON.parse(readFileSync(file, "utf8")) as Model;
-    const analyses = Object.entries(model.analyses ?? {}).filter(
-      ([, { type }]) => type !== "buckling",
+    const analyses = Object.entries(model.analyses ?? {}).filter(([, { type }]) =>
+      ["static", "modal", "spectrum"].includes(type),
     );
     const shared = { ...model, analyses: Object.fromEntries(analyses) };
     let results = engine.run(shared).analyses;
@@ -83,10 +119,10 @@ export function crossChecks(engine: Engine): Comparison[] {
     });
     const differences = Object.entries(theirs).flatMap(([name, result]) =>
       Object.entries(result).map(([key, value]) =>
-        difference(numbersIn(Reflect.get(results[name] ?? {}, key)), numbersIn(value)),
+        difference(comparable(key, Reflect.get(results[name] ?? {}, key)), comparable(key, value)),
       ),
     );
-    const job = `All of ${file.split("/").at(-1)?.replace(".lamella.json", "")} but buckling`;
+    const job = `Statics, modes and spectra of ${file.split("/").at(-1)?.replace(".lamella.json", "")}`;
     return {
       job,
       ours: seconds(ours),

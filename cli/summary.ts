@@ -1,7 +1,9 @@
 import type { Units } from "../wasm/model.generated.ts";
 import type {
   BucklingResult,
+  CapacityResult,
   ModalResult,
+  PathResult,
   Result,
   Results,
   SpectrumResult,
@@ -97,6 +99,73 @@ function bucklingLines(result: BucklingResult): string[] {
   return [...lines, eigenChecks(result.checks)];
 }
 
+/** A factor that is undefined does not apply, and one that is null was not reached. */
+function factorLines(factors: Record<string, number | null | undefined>): string[] {
+  return Object.entries(factors).flatMap(([label, factor]) =>
+    factor === undefined
+      ? []
+      : [line(label, factor === null ? "not reached" : formatNumber(factor))],
+  );
+}
+
+function pathLines(result: PathResult, { length }: Units): string[] {
+  const { monitor, curve } = result;
+  const unit = monitor.dof.startsWith("r") ? "rad" : length;
+  const at = (factor = 0, moved = 0): string =>
+    `${formatNumber(factor)} at ${formatNumber(moved)} ${unit}`;
+  const points = result.criticalPoints.map(({ kind, factor, displacement, multiplicity }) =>
+    line(`  ${kind}${multiplicity > 1 ? ` × ${multiplicity}` : ""}`, at(factor, displacement)),
+  );
+  return [
+    line("Load", result.loadCase),
+    ...factorLines({
+      "Critical factor": result.criticalFactor,
+      "Limit factor": result.limitFactor,
+      "First yield": result.firstYieldFactor ?? undefined,
+      "Linear factor": result.linearFactor ?? undefined,
+      "Truss Euler factor": result.trussEulerFactor,
+    }),
+    line(
+      "Path",
+      `${monitor.dof} of ${monitor.node ?? monitor.member}, ${curve.factor.length} points`,
+    ),
+    ...points.slice(0, LISTED_MODES),
+    line(
+      result.status === "ok" ? "  end" : "  stopped early",
+      at(curve.factor.at(-1), curve.displacement.at(-1)),
+    ),
+    line("Self-check", `reactions balance to ${result.checks.imbalance.toExponential(0)}`),
+  ];
+}
+
+function capacityLines(result: CapacityResult, { length }: Units): string[] {
+  const sweep = result.sweep.map(({ amplitude, knockDown }) =>
+    line(
+      `  at ${formatNumber(amplitude)} ${length}`,
+      knockDown === null ? "–" : formatNumber(knockDown, 3),
+    ),
+  );
+  return [
+    line("Load", result.loadCase),
+    line("Imperfection", `${formatNumber(result.amplitude)} ${length}`),
+    ...factorLines({
+      Linear: result.linearFactor,
+      Elastic: result.elasticFactor,
+      "Elastic, imperfect": result.imperfectFactor,
+      Plastic: result.plasticFactor,
+      "Plastic, imperfect": result.imperfectPlasticFactor,
+      "Truss Euler factor": result.trussEulerFactor,
+      "Least factor": result.leastFactor,
+      "Yield load": result.yieldFactor ?? undefined,
+      "Modified Dunkerley": result.dunkerleyFactor,
+      "AIJ column curve": result.columnCurveFactor,
+      "Continuum analogy": result.continuumFactor ?? undefined,
+    }),
+    line("Knock-down", "elastic over linear"),
+    ...sweep,
+  ];
+}
+
 function resultLines(result: Result, units: Units): string[] {
   if (result.status === "failed") {
     return ["  Failed."];
@@ -110,6 +179,10 @@ function resultLines(result: Result, units: Units): string[] {
       return spectrumLines(result, units);
     case "buckling":
       return bucklingLines(result);
+    case "path":
+      return pathLines(result, units);
+    case "capacity":
+      return capacityLines(result, units);
   }
 }
 

@@ -58,6 +58,23 @@ export function analyse(model, analysis, options = {}) {
 
 export const solveStatic = (model, load) => analyse(model, { type: "static", load });
 export const buckle = (model, load, modes = 1) => analyse(model, { type: "buckling", load, modes });
+export function trace(model, load, options = {}) {
+  const result = analyse(model, { type: "path", load, ...options });
+  expect(result.reason).toBeUndefined();
+  return result;
+}
+
+/** One of Kato's 190 m domes, by its members' half angle and its tubes' mean diameter. */
+export function katoDome(degrees, diameter, t) {
+  const angle = (degrees * Math.PI) / 180;
+  const radius = 1000 / (2 * Math.sin(angle));
+  const model = example("lamella-190");
+  model.sections.tube = { shape: "pipe", D: diameter + t, t, J: 0 };
+  model.generator.span = 2 * radius * Math.sin(20 * angle);
+  model.generator.rise = radius * (1 - Math.cos(20 * angle));
+  return model;
+}
+
 export const force = (node, vector) => ({ nodal: [{ node, force: vector }] });
 
 /** The error that bad input is refused with. */

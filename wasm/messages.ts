@@ -95,8 +95,46 @@ export const englishMessages = {
     "The beams at node {node} are slightly out of line and carry no torque, so the node acts as a hinge. Straighten them, or give them a J.",
   bucklesUnderLoad:
     "The structure buckles at {factor} times this load, before all of it is applied.",
+  addedSupports:
+    "Supports of your own: {count}, such as at {node}, where the generator puts none. If the roof has changed, they may be left from its earlier edge.",
+  fibresNeedShape: 'Fibres need the shape of section "{name}". Give it one, or use hinges.',
+  hingeNeedsModuli: 'Hinges need the plastic moduli of section "{name}". Give Wpy and Wpz.',
+  nothingYields: "No member's material has a yield stress, so the analysis is elastic. Give fy.",
+  slidingEnd:
+    "Member {member} can slide sideways from its joint, which a nonlinear analysis cannot follow. Remove the release in uy or uz.",
+  monitorHeld: "Node {node} cannot move in {direction}. Monitor another displacement.",
+  noImperfectionMode:
+    "The load has no buckling mode {mode} to shape the imperfection. Choose a lower mode or another shape.",
+  emptyImperfection: "This shape of imperfection moves nothing. Choose another.",
+  imperfectionTooLarge: "The imperfection is over 5 % of the span. Check its unit.",
+  failsUnderPreload:
+    "The structure loses stability at {factor} times the preload, before the other load starts. Strengthen it or reduce the preload.",
+  stuckInPreload:
+    "No equilibrium was found beyond {factor} times the preload. This is not a buckling load. Trace the preload alone to see why.",
+  noEquilibrium:
+    "No equilibrium was found beyond a factor of {factor}, at a displacement of {displacement}. This is where the solver stopped, not a buckling load. A small imperfection often lets it go on.",
+  tooManySteps:
+    "The path ran out of steps at a factor of {factor} and a displacement of {displacement}. This is not a buckling load. Name a nearer end.",
+  snapsAtCorner:
+    "At a factor of {factor}, further yielding makes the structure unstable and no equilibrium was found beyond. That is taken as the maximum, and the fall after it is not traced.",
+  beyondLinearFactor:
+    "The path stays stable far beyond the linear buckling factor of {factor}, by changing its shape. Check the displacements before you rely on that reserve.",
+  noBranch:
+    "No branch was found at a factor of {factor}, so the primary path was followed. Use a small imperfection instead.",
+  noCriticalPoint:
+    "The structure stayed stable up to a factor of {factor}, where its displacements are too large to go on.",
+  unstableUnderLoad:
+    "The structure loses stability at a factor of {factor}, so it does not carry this load.",
+  pastBifurcation:
+    "Beyond the bifurcation at {factor}, this path is unstable and a real structure leaves it. Follow the branch, or add an imperfection.",
+  bentTooFar:
+    "Member {member} bends more sharply than it can be followed, so the end of the path is approximate.",
+  trialInterrupted:
+    "One path stopped at a factor of {factor} before it lost stability, so no least factor is given. That is not a buckling load. Trace it as a load path to see why.",
+  stockyEstimate:
+    "At a slenderness of {slenderness}, under 0.5, the Dunkerley and column-curve estimates can be unsafe.",
   trussGoverns:
-    "Truss {member} buckles between its joints at a factor of {factor}, before any mode listed.",
+    "Truss {member} buckles between its joints at a factor of {factor}, before the structure does.",
   trussWithoutInertia:
     "Truss {member} is in compression, but its section has no Iy or Iz, so its own buckling was not checked.",
   tooManyWaves:

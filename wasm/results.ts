@@ -3,13 +3,16 @@ import type { Message } from "./messages.ts";
 import type { Units } from "./model.generated.ts";
 import type {
   BucklingSolution,
+  CapacitySolution,
   FailedSolution,
   ModalSolution,
+  PathSolution,
   Shape,
   Solution,
   SpectrumSolution,
   StaticSolution,
 } from "./solution.ts";
+import { yieldedPlaces } from "./solution.ts";
 import { rowOf, type Structure } from "./structure.ts";
 
 export type ById<Value> = Record<string, Value>;
@@ -37,8 +40,25 @@ export type SpectrumResult = Replace<
 >;
 export type ModalResult = Replace<ModalSolution, KeyedShapes>;
 export type BucklingResult = Replace<BucklingSolution, KeyedShapes>;
+export type PathResult = Replace<
+  Omit<PathSolution, "frames">,
+  Omit<KeyedResponse, "peakMoments"> &
+    KeyedShapes & {
+      reactions: ById<number[]>;
+      /** For each member that has yielded, where: fractions of its length, to the nearest sixth. */
+      yielded: ById<number[]>;
+    }
+>;
+export type CapacityResult = CapacitySolution;
 export type FailedResult = Replace<FailedSolution, { mechanism?: ById<number[]> }>;
-export type Result = StaticResult | ModalResult | SpectrumResult | BucklingResult | FailedResult;
+export type Result =
+  | StaticResult
+  | ModalResult
+  | SpectrumResult
+  | BucklingResult
+  | PathResult
+  | CapacityResult
+  | FailedResult;
 
 export interface Results {
   format: 1;
@@ -57,31 +77,36 @@ function byNode(structure: Structure, values: Float64Array): ById<number[]> {
   return byId(structure.nodes.ids, (node) => rowOf(values, node, 6));
 }
 
+function keyForces({ members }: Structure, forces: Float64Array): KeyedResponse["memberForces"] {
+  return byId(members.ids, (member) => ({
+    i: rowOf(forces, 2 * member, 6),
+    j: rowOf(forces, 2 * member + 1, 6),
+  }));
+}
+
+function keyReactions({ supports, nodes }: Structure, reactions: Float64Array): ById<number[]> {
+  return Object.fromEntries(
+    supports.map(({ node }) => [nodes.ids[node], rowOf(reactions, node, 6)]),
+  );
+}
+
 function keyResponse(
   structure: Structure,
   solution: StaticSolution | SpectrumSolution,
 ): KeyedResponse {
-  const { ids } = structure.members;
   return {
     displacements: byNode(structure, solution.displacements),
-    memberForces: byId(ids, (member) => ({
-      i: rowOf(solution.memberForces, 2 * member, 6),
-      j: rowOf(solution.memberForces, 2 * member + 1, 6),
-    })),
-    peakMoments: byId(ids, (member) => solution.peakMoments[member] ?? 0),
+    memberForces: keyForces(structure, solution.memberForces),
+    peakMoments: byId(structure.members.ids, (member) => solution.peakMoments[member] ?? 0),
   };
 }
 
 function keyStatic(structure: Structure, solution: StaticSolution): StaticResult {
   const { bends: _bends, ...rest } = solution;
-  const reactions = structure.supports.map(({ node }) => [
-    structure.nodes.ids[node],
-    rowOf(solution.reactions, node, 6),
-  ]);
   return {
     ...rest,
     ...keyResponse(structure, solution),
-    reactions: Object.fromEntries(reactions),
+    reactions: keyReactions(structure, solution.reactions),
     stresses: byId(structure.members.ids, (member) => {
       const range = rowOf(solution.stresses, member, 2);
       return range.some(Number.isNaN) ? null : range;
@@ -105,6 +130,21 @@ function keyShapes(structure: Structure, shapes: Shape[] | undefined): KeyedShap
   return shapes ? { shapes: shapes.map((shape) => byNode(structure, shape.displacements)) } : {};
 }
 
+function keyPath(structure: Structure, solution: PathSolution): PathResult {
+  const { shapes, frames: _frames, ...rest } = solution;
+  const yielded = structure.members.ids
+    .map((id, member) => [id, yieldedPlaces(solution.yielded[member] ?? 0)] as const)
+    .filter(([, places]) => places.length > 0);
+  return {
+    ...rest,
+    displacements: byNode(structure, solution.displacements),
+    reactions: keyReactions(structure, solution.reactions),
+    memberForces: keyForces(structure, solution.memberForces),
+    yielded: Object.fromEntries(yielded),
+    ...keyShapes(structure, shapes),
+  };
+}
+
 export function keyById(structure: Structure, solution: Solution): Result {
   if (solution.status === "failed") {
     const { mechanism, ...rest } = solution;
@@ -115,6 +155,12 @@ export function keyById(structure: Structure, solution: Solution): Result {
   }
   if (solution.type === "spectrum") {
     return keySpectrum(structure, solution);
+  }
+  if (solution.type === "path") {
+    return keyPath(structure, solution);
+  }
+  if (solution.type === "capacity") {
+    return solution;
   }
   const { shapes, ...rest } = solution;
   return { ...rest, ...keyShapes(structure, shapes) };

@@ -101,6 +101,92 @@ export interface BucklingSolution extends Finished<"buckling"> {
   shapes?: Shape[];
 }
 
+/** A nonlinear result keeps what it reached, with the reason that it got no further. */
+interface Traced<Type> {
+  type: Type;
+  status: "ok" | "incomplete";
+  reason?: Message;
+  warnings: Message[];
+  loadCase: string;
+  /** Of the perfect structure. A factor that was not found is null. */
+  linearFactor: number | null;
+  trussEulerFactor?: number;
+  trussEulerMember?: string;
+  /** Of the imperfection. */
+  amplitude: number;
+}
+
+export interface Curve {
+  factor: number[];
+  displacement: number[];
+}
+
+export interface CriticalPoint {
+  kind: "maximum" | "minimum" | "bifurcation";
+  factor: number;
+  displacement: number;
+  multiplicity: number;
+  /** The first point of the curve beyond it. */
+  step: number;
+}
+
+/** The structure at one point of a path. */
+export interface PathFrame {
+  step: number;
+  shape: Shape;
+  axialForces: Float64Array;
+  /** For each member, bit k is set if it has yielded near k/6 of its length. */
+  yielded: Int32Array;
+}
+
+/** The fractions of a member's length that such bits stand for. */
+export function yieldedPlaces(bits: number): number[] {
+  const places = Array.from({ length: bits === 0 ? 0 : BEND_STATIONS + 2 }, (_, place) => place);
+  return places.filter((place) => bits & (1 << place)).map((place) => place / (BEND_STATIONS + 1));
+}
+
+export interface PathSolution extends Traced<"path"> {
+  criticalFactor: number | null;
+  limitFactor: number | null;
+  firstYieldFactor: number | null;
+  criticalPoints: CriticalPoint[];
+  monitor: { node?: string; member?: string; dof: string };
+  curve: Curve & { unstableModes: number[] };
+  checks: { imbalance: number };
+  /** These four are at the last point. */
+  displacements: Float64Array;
+  reactions: Float64Array;
+  memberForces: Float64Array;
+  yielded: Int32Array;
+  /** The mode of each critical point. */
+  shapes?: Shape[];
+  frames?: PathFrame[];
+}
+
+export interface CapacityTrial {
+  factor: number | null;
+  interrupted: boolean;
+  curve: Curve;
+  warnings: Message[];
+}
+
+export interface CapacitySolution extends Traced<"capacity"> {
+  leastFactor: number | null;
+  elasticFactor: number | null;
+  imperfectFactor: number | null;
+  plasticFactor: number | null;
+  imperfectPlasticFactor: number | null;
+  yieldFactor: number | null;
+  sweep: { amplitude: number; factor: number | null; knockDown: number | null }[];
+  continuumFactor: number | null;
+  slenderness?: number;
+  dunkerleyFactor?: number;
+  columnCurveFactor?: number;
+  columnCurves?: { slenderness: number[]; dunkerley: number[]; aij: number[] };
+  /** The paths of the five factors from `elasticFactor` on, then the sweep's. */
+  trials: (CapacityTrial | null)[];
+}
+
 export interface FailedSolution {
   type: Analysis["type"];
   status: "failed";
@@ -110,12 +196,19 @@ export interface FailedSolution {
   mechanism?: Float64Array;
 }
 
-export type FinishedSolution = StaticSolution | ModalSolution | SpectrumSolution | BucklingSolution;
+export type FinishedSolution =
+  | StaticSolution
+  | ModalSolution
+  | SpectrumSolution
+  | BucklingSolution
+  | PathSolution
+  | CapacitySolution;
 export type Solution = FinishedSolution | FailedSolution;
 
 export type SolveEvent =
   | { event: "structure"; structure: Structure; analyses: string[] }
   | { event: "progress"; name: string; fraction: number }
+  | { event: "point"; name: string; step: number; factor: number; displacement: number }
   | { event: "result"; name: string; result: Solution };
 
 export interface SolveOptions {
@@ -125,4 +218,9 @@ export interface SolveOptions {
   shapes?: boolean;
   /** In megabytes. A job estimated to need more is refused. */
   memoryLimit?: number;
+  /** Runs only every `parts`-th trial of a capacity analysis, from number `part`. */
+  part?: number;
+  parts?: number;
+  /** The trials of that analysis that such runs have done. */
+  trials?: (CapacityTrial | null)[];
 }

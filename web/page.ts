@@ -52,6 +52,8 @@ function drawPage(page: Page): number | undefined {
   guarded(session, () =>
     drawInterface(() => {
       const holes = drawShell(page);
+      // A menu may just have changed the language.
+      applySettings(session.settings);
       viewer.update(holes.view);
       chart.update(holes.chart);
     }),

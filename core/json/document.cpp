@@ -4,6 +4,7 @@
 #include "json/read_generator.hpp"
 #include "json/read_loads.hpp"
 #include "json/read_spectrum.hpp"
+#include "json/read_stability.hpp"
 #include "json/schema.hpp"
 #include "model/validation.hpp"
 
@@ -73,6 +74,10 @@ void readAnalyses(const Json& expanded, const Directory& directory, Document& do
       request.options = readModal(entry);
     } else if (request.type == "spectrum") {
       request.options = readSpectrumAnalysis(entry, spectra[indexIn(spectrumNames, "spectrum")]);
+    } else if (request.type == "path") {
+      request.options = readPath(entry, "analyses." + item.key(), directory, document);
+    } else if (request.type == "capacity") {
+      request.options = readCapacity(entry, "analyses." + item.key(), directory, document);
     } else {
       request.options = BucklingOptions{document.loads[indexIn(directory.loads, "loadCase")],
                                         entry["modes"].get<Index>()};

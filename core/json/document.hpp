@@ -4,6 +4,7 @@
 
 #include "analysis/buckling.hpp"
 #include "analysis/response_spectrum.hpp"
+#include "design/capacity.hpp"
 #include "json/json.hpp"
 
 namespace lamella {
@@ -12,7 +13,9 @@ struct AnalysisRequest {
   std::string name;
   std::string type;
   bool onRequest = false;
-  std::variant<StaticOptions, ModalOptions, SpectrumOptions, BucklingOptions> options;
+  std::variant<StaticOptions, ModalOptions, SpectrumOptions, BucklingOptions, PathOptions,
+               CapacityOptions>
+      options;
 };
 
 /// All that a model file says, checked and with its references resolved.

@@ -3,7 +3,9 @@
 #include <algorithm>
 
 #include "json/names.hpp"
+#include "json/read_stability.hpp"
 #include "json/write_results.hpp"
+#include "json/write_stability.hpp"
 #include "json/write_structure.hpp"
 
 namespace lamella {
@@ -27,6 +29,7 @@ class Run {
  public:
   Run(const Model& model, const Json& request, EventWriter& writer)
       : model_(model),
+        request_(request),
         memory_(request.value("memoryLimit", MemoryBudget::kDefaultMegabytes)),
         withShapes_(request.value("shapes", false)),
         writer_(writer) {}
@@ -35,6 +38,7 @@ class Run {
     const auto report = [&](double fraction) {
       writer_.send({{"event", "progress"}, {"name", request.name}, {"fraction", fraction}});
     };
+    name_ = request.name;
     report(0);
     Progress progress(report);
     Json result = {{"type", request.type}, {"status", "failed"}, {"warnings", Json::array()}};
@@ -59,6 +63,12 @@ class Run {
     warnings.insert(warnings.end(), summary.warnings.begin(), summary.warnings.end());
     result["warnings"] = jsonOf(warnings);
     result["status"] = "ok";
+    if constexpr (requires { summary.interruption; }) {
+      if (summary.interruption) {
+        result["status"] = "incomplete";
+        result["reason"] = jsonOf(*summary.interruption);
+      }
+    }
   }
 
   StaticSummary solve(const StaticOptions& options, Progress& /*progress*/) {
@@ -79,6 +89,28 @@ class Run {
     return solveBuckling(system(), options, progress);
   }
 
+  PathSummary solve(PathOptions options, Progress& progress) {
+    options.withShapes = withShapes_;
+    options.onPoint = [&](Index step, const CurvePoint& point) {
+      writer_.send({{"event", "point"},
+                    {"name", name_},
+                    {"step", step},
+                    {"factor", point.factor},
+                    {"displacement", point.displacement}});
+    };
+    return solvePath(system(), options, progress);
+  }
+
+  CapacitySummary solve(CapacityOptions options, Progress& progress) {
+    options.part = request_.value("part", options.part);
+    options.parts = std::max<Index>(1, request_.value("parts", options.parts));
+    options.trials = readTrials(optionalAt(request_, "trials"));
+    if (options.part < 0 || options.part >= options.parts) {
+      throw std::invalid_argument("part must be under parts");
+    }
+    return solveCapacity(system(), options, progress);
+  }
+
   /// A system that failed once fails every analysis in the same way, without another try.
   const System& system() {
     if (!system_ && !systemFault_) {
@@ -97,6 +129,9 @@ class Run {
   Modes& modes() { return modes_ ? *modes_ : modes_.emplace(system()); }
 
   const Model& model_;
+  const Json& request_;
+  /// The analysis that is running.
+  std::string name_;
   MemoryBudget memory_;
   bool withShapes_;
   EventWriter& writer_;

@@ -80,7 +80,10 @@ void overrideMember(Json& member, const Json& own) {
 
 class Overlay {
  public:
-  Overlay(const Json& document, Warnings& warnings) : warnings_(warnings) {
+  Overlay(const Json& document, const Json& lists, Warnings& warnings) : warnings_(warnings) {
+    if (document.contains("supports")) {
+      generatedNodes_ = idsOf(optionalAt(lists, "nodes"), "id");
+    }
     for (const char* list : {"members", "faces", "diaphragms"}) {
       for (const Json& entry : optionalAt(document, list)) {
         for (const Json& node : optionalAt(entry, "nodes")) {
@@ -111,20 +114,42 @@ class Overlay {
         Json& entry = entries[target.mapped()];
         if (name == "members") {
           overrideMember(entry, own);
+        } else if (own.contains("offset")) {
+          entry["xyz"] = jsonOf(Vector3(vectorOf(entry["xyz"]) + vectorOf(own["offset"])));
         } else {
           entry = own;
         }
       } else if (hasLostItsTarget(name, id, own)) {
         warnings_.push_back({"lostOverride", {{"name", id}}, name});
       } else {
+        noteAddition(name, id, own);
         entries.push_back(own);
       }
     }
   }
 
+  /// They may be meant, or may be left from an edge that has since moved.
+  void warnOfAddedSupports() {
+    if (!addedSupports_.empty()) {
+      warnings_.push_back(
+          {"addedSupports",
+           {{"count", static_cast<double>(addedSupports_.size())}, {"node", addedSupports_[0]}}});
+    }
+  }
+
  private:
+  void noteAddition(const std::string& list, const std::string& id, const Json& own) {
+    const bool holds = !optionalAt(own, "fix").empty() || !optionalAt(own, "springs").empty();
+    if (list == "supports" && holds && generatedNodes_.contains(id)) {
+      addedSupports_.push_back(id);
+    }
+  }
+
   [[nodiscard]] bool hasLostItsTarget(const std::string& list, const std::string& id,
                                       const Json& own) const {
+    if (own.contains("offset")) {
+      return true;
+    }
     if (!looksGenerated(id)) {
       return false;
     }
@@ -146,6 +171,8 @@ class Overlay {
   /// Nodes that the document's own members, faces and diaphragms use.
   IdSet referenced_;
   IdSet nodes_;
+  IdSet generatedNodes_;
+  std::vector<std::string> addedSupports_;
 };
 
 }  // namespace
@@ -161,10 +188,11 @@ void expandGenerator(Json& document, Warnings& warnings) {
   if (document.contains("remove")) {
     applyRemovals(document["remove"], lists, warnings);
   }
-  Overlay overlay(document, warnings);
+  Overlay overlay(document, lists, warnings);
   for (const ListKind& kind : kLists) {
     overlay.apply(kind, optionalAt(document, kind.name), lists);
   }
+  overlay.warnOfAddedSupports();
 
   Json expanded = objectWithRoom(document.size() + lists.size());
   for (const auto& entry : document.items()) {

@@ -38,6 +38,10 @@ inline std::optional<double> optionalNumber(const Json& object, const char* key)
   return value.is_null() ? std::nullopt : std::optional(value.get<double>());
 }
 
+inline Json numberOrNull(const std::optional<double>& value) {
+  return value ? Json(*value) : Json();
+}
+
 /// Zero for a null.
 inline Vector3 vectorOf(const Json& list) {
   if (list.is_null()) {

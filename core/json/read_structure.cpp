@@ -165,13 +165,17 @@ Model readStructure(const Json& document, Directory& directory) {
   for (const auto& [name, entry] : optionalAt(document, "materials").items()) {
     directory.materials.add(name, "materials");
     model.materials.push_back({name, entry["E"].get<double>(), entry["nu"].get<double>(),
-                               entry["density"].get<double>(), optionalNumber(entry, "fy")});
+                               entry["density"].get<double>(), optionalNumber(entry, "fy"),
+                               entry["hardening"].get<double>()});
   }
   for (const auto& [name, entry] : optionalAt(document, "sections").items()) {
     directory.sections.add(name, "sections");
     model.sections.push_back(readSection(name, entry));
   }
   for (const Json& entry : optionalAt(document, "nodes")) {
+    if (!entry.contains("xyz")) {
+      throw Problem({"missingKey", {{"key", "xyz"}}, pathById("nodes", idText(entry["id"]))});
+    }
     model.nodes.push_back({idText(entry["id"]), vectorOf(entry["xyz"])});
     directory.nodes.add(model.nodes.back().id, "nodes");
   }

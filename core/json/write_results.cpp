@@ -27,16 +27,6 @@ Json checksOf(const EigenChecks& checks) {
   return {{"residual", checks.residual}, {"noModeMissed", checks.complete}};
 }
 
-Json shapesJson(const Shapes& shapes, EventWriter& writer) {
-  Json list = Json::array();
-  for (Index index = 0; index < shapes.nodal.cols(); ++index) {
-    list.push_back({{"displacements", writer.array(shapes.nodal.col(index))},
-                    {"bends", writer.array(shapes.bends.col(index))},
-                    {"peak", shapes.peaks[index]}});
-  }
-  return list;
-}
-
 /// The largest magnitude in any row, with its member. Null if it is unknown for any member.
 template <typename Values>
 Json largestByMember(const Model& model, const Values& values) {
@@ -55,6 +45,16 @@ Json largestAxialForce(const Model& model, const MemberForces& forces) {
 }
 
 }  // namespace
+
+Json shapesJson(const Shapes& shapes, EventWriter& writer) {
+  Json list = Json::array();
+  for (Index index = 0; index < shapes.nodal.cols(); ++index) {
+    list.push_back({{"displacements", writer.array(shapes.nodal.col(index))},
+                    {"bends", writer.array(shapes.bends.col(index))},
+                    {"peak", shapes.peaks[index]}});
+  }
+  return list;
+}
 
 Json writeResult(const Model& model, const StaticOptions& options, const StaticSummary& summary,
                  EventWriter& writer) {

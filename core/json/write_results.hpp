@@ -6,6 +6,8 @@
 
 namespace lamella {
 
+Json shapesJson(const Shapes& shapes, EventWriter& writer);
+
 /// Each returns the keys of one analysis' result. They throw a Problem rather than pass on a NaN.
 Json writeResult(const Model& model, const StaticOptions& options, const StaticSummary& summary,
                  EventWriter& writer);

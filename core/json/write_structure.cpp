@@ -10,8 +10,6 @@ namespace {
 
 using Integers = std::vector<std::int32_t>;
 
-Json numberOrNull(const std::optional<double>& value) { return value ? Json(*value) : Json(); }
-
 Json writeNodes(const Model& model, EventWriter& writer) {
   Json ids = Json::array();
   RowMatrix positions(model.nodeCount(), 3);

@@ -25,6 +25,8 @@ struct Material {
   double poissonsRatio = 0.3;
   double density = 0;
   std::optional<double> yieldStress;
+  /// The tangent modulus after yield, over E.
+  double hardening = 0;
 
   [[nodiscard]] double shearModulus() const { return youngsModulus / (2 * (1 + poissonsRatio)); }
 };

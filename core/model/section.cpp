@@ -44,8 +44,10 @@ Integrals fillets(double radius, double y, double z) {
           area * (z - offset), area * (y + offset)};
 }
 
-Section sectionOf(const Integrals& shape, double depth, double width, double torsion) {
+Section sectionOf(const Integrals& shape, double depth, double width, double torsion,
+                  Fibres fibres) {
   Section section;
+  section.fibres = std::move(fibres);
   section.area = shape.area;
   section.iy = shape.zz;
   section.iz = shape.yy;
@@ -88,7 +90,8 @@ std::optional<double> Section::leastInertia() const {
 
 Section pipeSection(double diameter, double thickness) {
   const Integrals ring = disc(diameter).plus(disc(diameter - 2 * thickness), -1);
-  Section section = sectionOf(ring, diameter, diameter, 2 * ring.zz);
+  Section section =
+      sectionOf(ring, diameter, diameter, 2 * ring.zz, pipeFibres(diameter, thickness));
   section.circular = true;
   return section;
 }
@@ -96,7 +99,8 @@ Section pipeSection(double diameter, double thickness) {
 Section roundSection(double diameter) { return pipeSection(diameter, diameter / 2); }
 
 Section rectangleSection(double depth, double width) {
-  return sectionOf(rectangle(depth, width), depth, width, rectangleTorsion(depth, width));
+  return sectionOf(rectangle(depth, width), depth, width, rectangleTorsion(depth, width),
+                   rectangleFibres(depth, width));
 }
 
 Section boxSection(double depth, double width, double thickness) {
@@ -105,7 +109,10 @@ Section boxSection(double depth, double width, double thickness) {
   // Bredt's formula, on the middle line of the wall.
   const double enclosed = (depth - thickness) * (width - thickness);
   const double perimeter = 2 * (depth + width - 2 * thickness);
-  return sectionOf(walls, depth, width, 4 * square(enclosed) * thickness / perimeter);
+  Section section = sectionOf(walls, depth, width, 4 * square(enclosed) * thickness / perimeter,
+                              boxFibres(depth, width, thickness));
+  section.hingePower = 1.5;
+  return section;
 }
 
 Section hSection(double depth, double width, double web, double flange, double fillet) {
@@ -116,7 +123,10 @@ Section hSection(double depth, double width, double web, double flange, double f
                               .plus(fillets(fillet, web / 2, clear / 2));
   // Thin plates, without the fillets.
   const double torsion = (2 * width * std::pow(flange, 3) + clear * std::pow(web, 3)) / 3;
-  return sectionOf(shape, depth, width, torsion);
+  Section section =
+      sectionOf(shape, depth, width, torsion, hFibres(depth, width, web, flange, fillet));
+  section.hingePower = 1.3;
+  return section;
 }
 
 }  // namespace lamella

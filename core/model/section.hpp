@@ -3,6 +3,8 @@
 #include <optional>
 #include <string>
 
+#include "model/fibres.hpp"
+
 namespace lamella {
 
 /// A doubly symmetric cross-section. Depth lies along the member's z axis and width along y.
@@ -23,6 +25,10 @@ struct Section {
   std::optional<double> wpz;
   /// A circle has no corner where the stresses from both moments peak together.
   bool circular = false;
+  /// p of its plastic hinge, |N/Ny|ᵖ + M/Mp = 1. Flanges lose their moment sooner than a tube.
+  double hingePower = 2;
+  /// Empty for a section that is given by its properties.
+  Fibres fibres;
 
   /// The largest bending stress, or nothing if it takes a modulus that the section lacks.
   [[nodiscard]] std::optional<double> bendingStress(double my, double mz) const;

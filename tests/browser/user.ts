@@ -12,7 +12,10 @@ export class User {
 
   async open(address = "./") {
     await this.page.goto(address);
-    await this.page.locator("#mirror [role=radio]").last().filter({ hasText: /\d/ }).waitFor();
+    const automatic = this.page
+      .locator("#mirror [role=radio]")
+      .filter({ hasNotText: /not run|未実行/i });
+    await automatic.last().filter({ hasText: /\d/ }).waitFor();
     await this.settle();
   }
 

@@ -10,6 +10,7 @@ import {
   FIXED,
   force,
   frame,
+  katoDome,
   PINNED,
   pyramid,
   range,
@@ -305,12 +306,7 @@ describe("Kato, Murata, Satoh and Shomura's 190 m dome", () => {
     [2, 47.14, 1.0, 104.6],
     [2, 31.43, 0.5, 21.06],
   ])("at %f° with tubes %f × %f buckles at %f tf a node", (degrees, diameter, t, load) => {
-    const angle = (degrees * Math.PI) / 180;
-    const radius = 1000 / (2 * Math.sin(angle));
-    const model = example("lamella-190");
-    model.sections.tube = { shape: "pipe", D: diameter + t, t, J: 0 };
-    model.generator.span = 2 * radius * Math.sin(20 * angle);
-    model.generator.rise = radius * (1 - Math.cos(20 * angle));
+    const model = katoDome(degrees, diameter, t);
     expectClose(
       buckle(model, { nodal: [{ all: true, force: [0, 0, -1] }] }).factors[0],
       load,

@@ -43,11 +43,36 @@ describe.each([
     expect(sizeOf(withoutSelection(supported, structure, node("r0")).model)).toEqual([168, 456]);
   });
 
-  it("adds a node on members, and deletes it again with its last member", () => {
-    const grown = withMembersBetween(withNodes(model, [{ id: 1, xyz: [0, 0, 12] }]), structure, [
-      ["r0", 1],
-      ["r0", "r1s1p0"],
+  it("keeps a moved node's offset when the rise changes", () => {
+    const once = withNodes(model, structure, [{ id: "r0", xyz: [0, 0, 7.5] }]);
+    const twice = withNodes(once, engine.resolve(once), [{ id: "r0", xyz: [1, 0, 7.75] }]);
+    const raised = engine.expand({ ...twice, generator: { ...twice.generator, rise: 12 } }).model;
+    expect(raised.nodes[0].xyz.map((value) => Number(value.toFixed(9)))).toEqual([1, 0, 11.75]);
+  });
+
+  it("warns of edited supports that are no longer on the edge", () => {
+    const fixed = withSupports(model, [{ node: "r7s1p0", fix: ["ux", "uy", "uz", "rz"] }]);
+    const codes = (changes) =>
+      engine
+        .resolve({ ...fixed, generator: { ...fixed.generator, ...changes } })
+        .warnings.map(({ code }) => code);
+    const substructure = { type: "frame", storeys: [{ height: 4 }] };
+    expect([{}, { rings: 10 }, { substructure }].map(codes)).toEqual([
+      [],
+      ["addedSupports"],
+      ["addedSupports"],
     ]);
+  });
+
+  it("adds a node on members, and deletes it again with its last member", () => {
+    const grown = withMembersBetween(
+      withNodes(model, structure, [{ id: 1, xyz: [0, 0, 12] }]),
+      structure,
+      [
+        ["r0", 1],
+        ["r0", "r1s1p0"],
+      ],
+    );
     expect(sizeOf(grown)).toEqual([170, 463]);
     expect(
       sizeOf(

@@ -62,6 +62,8 @@ export class ChartView {
       view.chart,
       view.analysis,
       view.mode,
+      view.step,
+      this.#session.runner.job === undefined,
       settings,
       selection,
       width,

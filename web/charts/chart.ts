@@ -7,12 +7,14 @@ export interface Chart {
   yMax?: number;
   /** A level to mark with a dashed line. */
   threshold?: number;
+  /** The point that the 3D view shows. */
+  cursor?: ChartPoint;
   series: Series[];
 }
 
 export interface Series {
   name: string;
-  kind: "line" | "steps" | "points" | "bars";
+  kind: "line" | "marked" | "faint" | "guide" | "steps" | "points" | "bars";
   points: ChartPoint[];
 }
 

@@ -36,12 +36,21 @@ function seriesOption(series: Series, index: number, chart: Chart, palette: Pale
   if (kind === "points") {
     return { ...shared, type: "scatter", itemStyle: { opacity: 0.75 }, progressive: 0 };
   }
+  if (kind === "faint" || kind === "guide") {
+    const color = kind === "faint" ? palette.ghost : palette.muted;
+    const lineStyle = { color, width: 1.5, type: kind === "guide" ? "dashed" : "solid" };
+    return { ...shared, type: "line", symbol: "none", color, lineStyle, z: 1 };
+  }
+  // Unseen markers let a point of a curve be hovered and clicked.
+  const unseen = kind === "line" && points.some(({ onClick }) => onClick);
   return {
     ...shared,
+    ...(unseen && { itemStyle: { opacity: 0 }, emphasis: { itemStyle: { opacity: 1 } } }),
     type: "line",
     step: kind === "steps" && "end",
     symbol: "circle",
-    showSymbol: kind === "steps" && points.length <= MOST_MARKED_STEPS,
+    showSymbol:
+      unseen || kind === "marked" || (kind === "steps" && points.length <= MOST_MARKED_STEPS),
     lineStyle: { width: 2, type: kind === "steps" ? LINE_STYLES[index] : "solid" },
   };
 }
@@ -49,7 +58,8 @@ function seriesOption(series: Series, index: number, chart: Chart, palette: Pale
 /** A selected point may lie under its symmetric twins, so it is drawn again on top. */
 function highlight(chart: Chart, palette: Palette): object {
   const points = chart.series.flatMap(({ kind, points: all }) => (kind === "points" ? all : []));
-  const data = points.filter(({ selected }) => selected).map(({ x, y }) => [x, y]);
+  const chosen = points.filter(({ selected }) => selected);
+  const data = [...chosen, ...(chart.cursor ? [chart.cursor] : [])].map(({ x, y }) => [x, y]);
   const itemStyle = { color: palette.selected, opacity: 1 };
   return { type: "scatter", data, itemStyle, symbolSize: 10, silent: true, z: 5 };
 }

@@ -12,6 +12,7 @@ import { axialForces } from "../state/fields.ts";
 import { selectionOf } from "../state/selection.ts";
 import type { ChartName, Session } from "../state/session.ts";
 import type { Chart, ChartPoint } from "./chart.ts";
+import { columnCurves, growingPath, knockDown, loadPath, trialPaths } from "./stability-charts.ts";
 
 const MOST_POINTS = 5000;
 
@@ -179,6 +180,25 @@ function spectrum(session: Session, { solution }: Source<SpectrumSolution>): Cha
   };
 }
 
+function pathSource(session: Session): { solution: object; make(): Chart } | undefined {
+  const { job } = session.runner;
+  const curve = job?.curve;
+  const isRenewed = session.currentSolution(job?.queue[0]) !== undefined && job?.live;
+  if (curve && !isRenewed) {
+    return { solution: curve, make: () => growingPath(session, curve) };
+  }
+  const { name = "", solution } = session.latestOf("path", "capacity") ?? {};
+  return (
+    solution && {
+      solution,
+      make: () =>
+        solution.type === "path"
+          ? loadPath(session, name, solution)
+          : trialPaths(session, solution),
+    }
+  );
+}
+
 /** The result that a chart is drawn from, if there is one. */
 export function chartSource(
   session: Session,
@@ -197,5 +217,14 @@ export function chartSource(
       return withMaker(session.latestOf("buckling"), bucklingFactors);
     case "spectrum":
       return withMaker(session.latestOf("spectrum"), spectrum);
+    case "loadPath":
+      return pathSource(session);
+    case "knockDown":
+    case "columnCurves": {
+      const { solution } = session.latestOf("capacity") ?? {};
+      const make = chart === "knockDown" ? knockDown : columnCurves;
+      const hasData = chart === "knockDown" ? solution?.linearFactor : solution?.columnCurves;
+      return solution && hasData ? { solution, make: () => make(session, solution) } : undefined;
+    }
   }
 }

@@ -4,6 +4,7 @@ Install with `pip install openseespy numpy`, then run this file. It prints the r
 under the keys and ids that `lamella run --json` uses. OpenSees has no linear buckling analysis.
 """
 
+import itertools
 import json
 import sys
 from typing import Any
@@ -16,6 +17,8 @@ MODEL: dict[str, Any] = {}
 # Times the stiffness of the member: a rigid end spring, and one that only steadies a free rotation.
 RIGID = 1e7
 STEADYING = 1e-10
+# Elements in each beam of a load path.
+PIECES = 4
 
 Row = list[float]
 Result = dict[str, Any]
@@ -86,7 +89,7 @@ def add_member(tags: Tags, tag: int, member: dict[str, Any]) -> None:
         ops.element("elasticBeamColumn", tag, *ends, area, young, shear, torsion, iy, iz, tag)
 
 
-def build() -> None:
+def build_nodes() -> Tags:
     ops.wipe()
     ops.model("basic", "-ndm", 3, "-ndf", 6)
     tags = Tags()
@@ -96,6 +99,11 @@ def build() -> None:
             ops.fix(tag, *node["fix"])
         if "springs" in node:
             add_ground_springs(tags, tag, node["springs"])
+    return tags
+
+
+def build() -> None:
+    tags = build_nodes()
     for tag, member in enumerate(MODEL["members"], 1):
         add_member(tags, tag, member)
     for diaphragm in MODEL["diaphragms"]:
@@ -229,12 +237,94 @@ def solve_spectrum(options: dict[str, Any]) -> Result:
         ops.analyze(1)
         responses.append(response())
         ops.remove("loadPattern", 1)
+        # Without this, the nodes that a diaphragm ties to a supported master drift.
+        ops.reset()
     modal = np.array(responses)
     peaks = np.sqrt(np.maximum((modal * (rho @ modal)).sum(axis=0), 0))
     return {"periods": periods.tolist(), **keyed(peaks)}
 
 
+def add_path_member(tags: Tags, tag: int, options: dict[str, Any]) -> list[int]:
+    """Adds a corotational member in pieces, and returns the nodes along it."""
+    member = MODEL["members"][tag - 1]
+    section = MODEL["sections"][member["section"]]
+    area, young, shear = section["A"], section["E"], section["G"]
+    steel = options["steel"][member["section"]]
+    if steel:
+        ops.uniaxialMaterial("Steel01", tag, steel["fy"], young, max(steel["hardening"], 1e-4))
+    else:
+        ops.uniaxialMaterial("Elastic", tag, young)
+    if member["type"] == "truss":
+        ops.element("corotTruss", tag, *member["nodes"], area, tag)
+        return list(member["nodes"])
+    start, end = (np.array(ops.nodeCoord(node)) for node in member["nodes"])
+    inner = [tags.next() for _ in range(PIECES - 1)]
+    for place, node in enumerate(inner, 1):
+        ops.node(node, *(start + (end - start) * place / PIECES).tolist())
+    nodes = [member["nodes"][0], *inner, member["nodes"][1]]
+    ops.geomTransf("Corotational", tag, *member["z"])
+    torsion = max(section["J"], 1e-3 * min(section["Iy"], section["Iz"]))
+    if steel:
+        ops.section("Fiber", tag, "-GJ", shear * torsion)
+        radii = [steel["D"] / 2 - steel["t"], steel["D"] / 2]
+        ops.patch("circ", tag, 24, 1, 0.0, 0.0, *radii, 0.0, 360.0)
+        ops.beamIntegration("Lobatto", tag, tag, 3)
+    for ends in itertools.pairwise(nodes):
+        if steel:
+            ops.element("dispBeamColumn", tags.next(), *ends, tag, tag)
+        else:
+            values = [area, young, shear, torsion, section["Iy"], section["Iz"]]
+            ops.element("elasticBeamColumn", tags.next(), *ends, *values, tag)
+    return nodes
+
+
+def build_for_path(options: dict[str, Any]) -> None:
+    tags = build_nodes()
+    chains = [add_path_member(tags, tag + 1, options) for tag in range(len(MODEL["members"]))]
+    load = MODEL["loads"][options["load"]]
+    ops.timeSeries("Linear", 1)
+    ops.pattern("Plain", 1, 1)
+    for tag, *action in load["nodal"]:
+        ops.load(tag, *action)
+    for tag, *uniform in load["uniform"]:
+        chord = np.subtract(*[ops.nodeCoord(chains[tag - 1][end]) for end in (-1, 0)])
+        length, z = np.linalg.norm(chord), MODEL["members"][tag - 1]["z"]
+        total = np.array(uniform) @ [chord, np.cross(z, chord), length * np.array(z)]
+        for ends in itertools.pairwise(chains[tag - 1]):
+            for node in ends:
+                ops.load(node, *(total / (2 * PIECES)).tolist(), 0.0, 0.0, 0.0)
+
+
+def trace_path(options: dict[str, Any], system: str = "Mumps", numberer: str = "Plain") -> Result:
+    """Pushes the node that moves most, in growing steps, until the load falls."""
+    build_for_path(options)
+    choose_solver(system, numberer)
+    ops.analyze(1)
+    linear = np.array([ops.nodeDisp(tag + 1)[:3] for tag in range(len(MODEL["nodes"]))])
+    node, axis = np.unravel_index(np.abs(linear).argmax(), linear.shape)
+    ops.reset()
+    ops.algorithm("Newton")
+    size = np.ptp([entry["xyz"] for entry in MODEL["nodes"]], axis=0).max()
+    ops.test("NormDispIncr", 1e-8 * size, 15)
+    step, moved, factors = 2e-4 * size, 0.0, [0.0]
+    while step > 1e-3 * moved and moved < size / 2 and factors[-1] >= max(factors):
+        increment = float(np.copysign(step, linear[node, axis]))
+        ops.integrator("DisplacementControl", int(node) + 1, int(axis) + 1, increment)
+        if ops.analyze(1) == 0:
+            moved += step
+            factors.append(ops.getLoadFactor(1))
+            step = min(2 * step, max(2e-4 * size, 0.15 * moved))
+        else:
+            step /= 4
+    # Without a fall, this is only the highest load at which OpenSees converged.
+    return {"limitFactor": max(factors), "loadFell": factors[-1] < max(factors)}
+
+
 def run(options: dict[str, Any]) -> Result:
+    if options["type"] == "skipped":
+        return {"skipped": options["reason"]}
+    if options["type"] == "path":
+        return trace_path(options)
     if options["type"] == "static":
         return keyed(solve_load(MODEL["loads"][options["load"]]))
     if options["type"] == "modal":

@@ -1,10 +1,15 @@
-import type { Analysis, Model } from "../../wasm/model.generated.ts";
+import type { Analysis, Model, PathAnalysis } from "../../wasm/model.generated.ts";
 import { MEMBER_TYPES, type ResolvedLoad, rowOf, type Structure } from "../../wasm/structure.ts";
 import { formatJson } from "./model-file.ts";
 import runner from "./opensees_runner.py?raw";
 
 const PLACEHOLDER = "MODEL: dict[str, Any] = {}";
 const AXES = { x: [1, 0, 0], y: [0, 1, 0], z: [0, 0, 1] };
+
+interface NamedPair {
+  sectionName: string;
+  materialName: string;
+}
 
 function isBeam(structure: Structure, member: number): boolean {
   return MEMBER_TYPES[structure.members.types[member] ?? 0] === "beam";
@@ -67,16 +72,18 @@ function modeCount(structure: Structure, fixed: number[][]): number {
   return massive.size;
 }
 
-function exportMembers(structure: Structure): { members: object[]; sections: object[] } {
+function exportMembers(structure: Structure): { members: object[]; sections: NamedPair[] } {
   const { members } = structure;
   const numbers = new Map<string, number>();
-  const sections: object[] = [];
+  const sections: NamedPair[] = [];
   const rows = members.ids.map((id, member) => {
     const [section = 0, material = 0] = [members.sections[member], members.materials[member]];
     const key = `${section} ${material}`;
     if (!numbers.has(key)) {
       numbers.set(key, sections.length);
-      sections.push({ ...structure.materials[material], ...structure.sections[section] });
+      const { name: materialName = "", ...constants } = structure.materials[material] ?? {};
+      const { name: sectionName = "", ...properties } = structure.sections[section] ?? {};
+      sections.push({ sectionName, materialName, ...constants, ...properties });
     }
     const ends = [0, 1].map((end) => rowOf(members.endSprings, 2 * member + end, 6));
     return {
@@ -134,6 +141,38 @@ function exportLoad(structure: Structure, load: ResolvedLoad): object {
   return { name: load.name, nodal: taggedRows(nodal, 6), uniform, points, trussEnds };
 }
 
+/** The script traces the plain case only, and says what it lacks for any other. */
+function exportPath(
+  model: Model,
+  structure: Structure,
+  sections: NamedPair[],
+  analysis: PathAnalysis,
+): object {
+  const load = structure.loads.findIndex((candidate) => candidate.name === analysis.loadCase);
+  const steel = sections.map(({ sectionName, materialName }) => {
+    const { fy, hardening = 0 } = model.materials?.[materialName] ?? {};
+    return analysis.material === "fibre" && fy
+      ? { ...model.sections?.[sectionName], fy, hardening }
+      : null;
+  });
+  const lacks = {
+    "an imperfection": analysis.imperfection,
+    "a preload": analysis.preload,
+    "a branch": analysis.branch,
+    "linear geometry": analysis.geometry === "linear",
+    "plastic hinges": analysis.material === "hinge",
+    "fibres in a section that is no pipe": steel.some((each) => each && each.shape !== "pipe"),
+    "releases or end springs": structure.members.endSprings.some(Number.isFinite),
+    "shear areas": structure.sections.some(({ Ay, Az }) => Ay || Az),
+    diaphragms: structure.diaphragms.length > 0,
+    "point loads on members": structure.loads[load]?.points.length,
+  };
+  const lack = Object.entries(lacks).find(([, isPresent]) => isPresent)?.[0];
+  return lack
+    ? { type: "skipped", reason: `This script traces no path with ${lack}.` }
+    : { type: "path", load, steel };
+}
+
 function exportAnalysis(structure: Structure, name: string, analysis: Analysis): object[] {
   if (analysis.type === "static") {
     const load = structure.loads.findIndex((candidate) => candidate.name === analysis.loadCase);
@@ -160,19 +199,25 @@ function exportAnalysis(structure: Structure, name: string, analysis: Analysis):
 /** A script that builds the model in OpenSeesPy and repeats the analyses that OpenSees can do. */
 export function exportOpenSeesPy(model: Model, structure: Structure): string {
   const fixed = fixities(structure);
+  const { members, sections } = exportMembers(structure);
   const data = {
     units: structure.units,
     modeCount: modeCount(structure, fixed),
     nodes: exportNodes(structure, fixed),
-    ...exportMembers(structure),
+    members,
+    sections,
     diaphragms: structure.diaphragms.map(({ master, nodes }) => ({
       master: master + 1,
       nodes: nodes.map((node) => node + 1),
     })),
     loads: structure.loads.map((load) => exportLoad(structure, load)),
-    analyses: Object.entries(model.analyses ?? {}).flatMap(([name, analysis]) =>
-      analysis.onRequest ? [] : exportAnalysis(structure, name, analysis),
-    ),
+    analyses: Object.entries(model.analyses ?? {})
+      .filter(([, { onRequest }]) => !onRequest)
+      .flatMap(([name, analysis]) =>
+        analysis.type === "path"
+          ? { name, ...exportPath(model, structure, sections, analysis) }
+          : exportAnalysis(structure, name, analysis),
+      ),
   };
   // JSON holds a quote only inside its strings, where an escape keeps it from ending Python's.
   const json = formatJson(data).replaceAll("'", "\\u0027");

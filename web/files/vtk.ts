@@ -50,6 +50,9 @@ function memberArrays(name: string, solution: Solution): DataArray[] {
       scalars(arrayName(name, force, end), solution.memberForces, 12, 6 * side + index),
     ),
   );
+  if (solution.type === "path") {
+    return forces;
+  }
   const kinds = solution.type === "static" ? ["stress_min", "stress_max"] : ["stress"];
   // The format has no word for an unknown value, so stresses go only when all are known.
   const stresses = (solution.maxStress ? kinds : []).map((kind, index) =>

@@ -13,7 +13,7 @@ export const englishFileMessages = {
   binaryFile: "This is a binary file, such as DWG or XLSX. Save it as text: ASCII DXF, OBJ or CSV.",
   badNumber: 'Line {line} needs a number where it has "{text}". Correct or delete it.',
   ambiguousNumber:
-    '"{text}" on line {line} could have a decimal comma or a thousands separator. Save the file with decimal points and no separators.',
+    '"{text}" on line {line} could have a decimal comma or a thousands separator. Write it with a decimal point and no separator.',
   badGroupCode:
     'Line {line} needs a DXF group code where it has "{text}". Export the drawing again.',
   cutShort: "The file ends in the middle of a section. Copy or export it again.",
@@ -35,7 +35,7 @@ export const englishFileMessages = {
   importSize: "Size: {x} × {y} m on plan, {z} m high.",
   importCounts: "{nodes} nodes, {members} members, {supports} supports.",
   supportsClamped: "The supports stand in one line, so they are clamped instead of pinned.",
-  importFaces: "{count} faces of {area} m² in all, with a dead load of 0.7 kN/m².",
+  importFaces: "Faces: {count}, of {area} m² in all, with a dead load of 0.7 kN/m².",
   importAssumes:
     "Members start as rigidly joined {section} pipes of STK400. Replace these and the load with your own.",
   pointsMerged: "Points moved to meet a near one: {count}.",
@@ -50,6 +50,8 @@ export const englishFileMessages = {
   freeEnds:
     "Members with a free end: {count}. If they should meet others, raise the merging distance or split those lines there.",
   allLevel: "Every node is at one height. Check the up axis, and that the file gives heights.",
+  lostOverrides:
+    '{count} edits have no effect, because the generator no longer makes their parts, such as "{name}".',
   noFacesFound: "No roof faces were found, so the only load is self-weight.",
   wrongPaste:
     'The pasted cells hold neither nodes nor members. Paste the columns "id, x, y, z" or "id, i, j".',

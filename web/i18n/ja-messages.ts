@@ -95,8 +95,45 @@ export const japaneseMessages: Record<MessageCode | keyof typeof englishFileMess
   kinkWithoutTorsion:
     "節点 {node} の梁はわずかに折れており、ねじりを負担しないため、節点がヒンジとして働きます。直線に揃えるか、J を与えてください。",
   bucklesUnderLoad: "この荷重の {factor} 倍で、全荷重に達する前に座屈します。",
+  addedSupports:
+    "生成モデルが支点を置かない節点（{node} など）に、個別の支点が {count} か所あります。屋根を変更した場合、以前の外周の支点が残っている可能性があります。",
+  fibresNeedShape:
+    "ファイバーモデルには断面「{name}」の形状が必要です。形状を指定するか、塑性ヒンジを使ってください。",
+  hingeNeedsModuli:
+    "塑性ヒンジには断面「{name}」の塑性断面係数が必要です。Wpy と Wpz を指定してください。",
+  nothingYields: "降伏応力を持つ材料がないため、弾性解析になります。fy を指定してください。",
+  slidingEnd:
+    "部材 {member} の材端が横方向に滑るため、非線形解析で追跡できません。uy または uz の解放を外してください。",
+  monitorHeld: "節点 {node} は {direction} に動けません。別の変位を着目してください。",
+  noImperfectionMode:
+    "初期不整に使う {mode} 次の座屈モードがありません。低次のモードか別の形状を選んでください。",
+  emptyImperfection: "この初期不整の形状ではどこも動きません。別の形状を選んでください。",
+  imperfectionTooLarge: "初期不整がスパンの 5 % を超えています。単位を確認してください。",
+  failsUnderPreload:
+    "先行荷重の {factor} 倍で不安定になり、漸増荷重を載荷できません。補強するか先行荷重を減らしてください。",
+  stuckInPreload:
+    "先行荷重の {factor} 倍より先の釣合いが見つかりません。これは座屈荷重ではありません。先行荷重だけで追跡して原因を確認してください。",
+  noEquilibrium:
+    "荷重係数 {factor}、変位 {displacement} より先の釣合いが見つかりません。これは計算の停止点であり、座屈荷重ではありません。小さな初期不整を与えると進むことがあります。",
+  tooManySteps:
+    "荷重係数 {factor}、変位 {displacement} でステップ数の上限に達しました。これは座屈荷重ではありません。より手前の終了条件を指定してください。",
+  snapsAtCorner:
+    "荷重係数 {factor} で降伏が進むと不安定になり、その先の釣合いが見つかりません。これを極大値とし、その後の低下は追跡していません。",
+  beyondLinearFactor:
+    "形状が大きく変わることで、線形座屈荷重係数 {factor} を大きく超えても安定しています。この余力を見込む前に変位を確認してください。",
+  noBranch:
+    "荷重係数 {factor} で分岐経路が見つからず、基本経路を追跡しました。代わりに小さな初期不整を使ってください。",
+  noCriticalPoint: "荷重係数 {factor} まで安定で、変位が過大なため追跡を終了しました。",
+  unstableUnderLoad: "荷重係数 {factor} で不安定になるため、この荷重を支持できません。",
+  pastBifurcation:
+    "分岐点 {factor} より先の経路は不安定で、実際の構造物はたどりません。分岐経路を追跡するか、初期不整を与えてください。",
+  bentTooFar: "部材 {member} の曲げが急で追跡しきれないため、経路の終盤は近似です。",
+  trialInterrupted:
+    "ある経路が不安定になる前に荷重係数 {factor} で停止したため、最小値は示しません。これは座屈荷重ではありません。荷重経路解析で原因を確認してください。",
+  stockyEstimate:
+    "正規化細長比 {slenderness} は 0.5 未満で、Dunkerley 式と柱の強度曲線による推定は危険側になることがあります。",
   trussGoverns:
-    "トラス材 {member} が荷重係数 {factor} で個材座屈します。これは表示されたどのモードよりも先です。",
+    "トラス材 {member} が荷重係数 {factor} で個材座屈します。これは全体の座屈よりも先です。",
   trussWithoutInertia:
     "トラス材 {member} は圧縮を受けますが、断面に Iy・Iz がないため個材座屈を検討していません。",
   tooManyWaves:
@@ -140,7 +177,7 @@ export const japaneseMessages: Record<MessageCode | keyof typeof englishFileMess
     "DWG や XLSX などのバイナリファイルです。テキスト形式（ASCII DXF、OBJ、CSV）で保存してください。",
   badNumber: "{line} 行目の「{text}」は数値として読めません。修正するか削除してください。",
   ambiguousNumber:
-    "{line} 行目の「{text}」のカンマが小数点か桁区切りか判別できません。小数点はピリオドにし、桁区切りなしで保存してください。",
+    "{line} 行目の「{text}」のカンマが小数点か桁区切りか判別できません。小数点はピリオドにし、桁区切りなしで記入してください。",
   badGroupCode:
     "{line} 行目の「{text}」は DXF のグループコードではありません。図面を出力し直してください。",
   cutShort: "ファイルがセクションの途中で終わっています。コピーまたは出力をやり直してください。",
@@ -174,6 +211,7 @@ export const japaneseMessages: Record<MessageCode | keyof typeof englishFileMess
   freeEnds:
     "自由端のある部材：{count}。他の部材と接合すべき場合は、結合距離を大きくするか、その位置で線を分割してください。",
   allLevel: "すべての節点が同じ高さです。上向きの軸と、ファイルに高さがあるかを確認してください。",
+  lostOverrides: "「{name}」など {count} 件の個別編集は、対象が生成されなくなったため無効です。",
   noFacesFound: "屋根面が見つからないため、荷重は自重のみです。",
   wrongPaste:
     "貼り付けたセルは節点でも部材でもありません。「id, x, y, z」か「id, i, j」の列を貼り付けてください。",

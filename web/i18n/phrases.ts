@@ -1,3 +1,5 @@
+import { STABILITY_PHRASES } from "./stability-words.ts";
+
 /** The page's words, as [English, Japanese]. Technical terms are in terms.ts. */
 export const PHRASES = {
   // The top bar.
@@ -321,6 +323,12 @@ export const PHRASES = {
     "Runs the analyses. Quick ones also follow each edit by themselves.",
     "解析を実行します。短時間で終わる解析は編集のたびに自動で実行されます。",
   ],
+  columnsUnread: ["Columns not read: {list}.", "読み込まなかった列: {list}。"],
+  editedParts: [
+    "Edits override these settings. Nodes: {nodes}, members: {members}, supports: {supports}, deleted: {removed}.",
+    "個別編集がこの設定より優先されます。節点 {nodes}、部材 {members}、支点 {supports}、削除 {removed}。",
+  ],
+  ...STABILITY_PHRASES,
   runThis: ["Run this analysis", "この解析を実行"],
   addAnalysis: ["Add an analysis", "解析を追加"],
   noAnalyses: [

@@ -1,3 +1,5 @@
+import { STABILITY_TERMS } from "./stability-words.ts";
+
 /**
  * Technical terms, as [English, Japanese, English tooltip, Japanese tooltip]. A key of the model
  * finds its term by "Definition.key", or else by the key alone.
@@ -764,6 +766,7 @@ export const TERMS = {
     "The part of the mode's strain energy that stretches members rather than bending them.",
     "モードの歪エネルギーのうち、曲げではなく伸縮によるものの割合です。",
   ],
+  ...STABILITY_TERMS,
   bucklingFactor: [
     "Buckling factor",
     "座屈荷重係数",
@@ -916,7 +919,7 @@ export const CHOICES = {
   general: ["General", "断面性能で指定"],
   surface: ["The surface", "曲面"],
   "on.plan": ["Plan", "水平投影面"],
-  normal: ["The surface, normal", "曲面（法線方向）"],
+  normal: ["Normal, as wind", "法線方向（風圧）"],
   whole: ["The whole roof", "全面"],
   "+x": ["The +X half", "+X 側の半面"],
   "-x": ["The −X half", "−X 側の半面"],
@@ -942,6 +945,22 @@ export const CHOICES = {
   static: ["Static", "静的解析"],
   modal: ["Vibration modes", "固有値解析"],
   spectrum: ["Response spectrum", "応答スペクトル解析"],
+  path: ["Load path", "荷重経路解析"],
+  capacity: ["Buckling capacity", "座屈耐力の検討"],
+  "material.elastic": ["None", "考慮しない"],
+  hinge: ["Plastic hinges", "塑性ヒンジ"],
+  fibre: ["Fibres", "ファイバー"],
+  nonlinear: ["Nonlinear", "非線形"],
+  linear: ["Linear", "線形"],
+  mode: ["Buckling mode", "座屈モード"],
+  deflection: ["Deflected shape", "たわみ形状"],
+  random: ["Random", "ランダム"],
+  ux: ["ux", "ux"],
+  uy: ["uy", "uy"],
+  uz: ["uz", "uz"],
+  rx: ["rx", "rx"],
+  ry: ["ry", "ry"],
+  rz: ["rz", "rz"],
   buckling: ["Linear buckling", "線形座屈解析"],
   x: ["X", "X"],
   y: ["Y", "Y"],

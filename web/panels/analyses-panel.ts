@@ -27,6 +27,7 @@ import { objectForm } from "./form.ts";
 import { headline, keyFigures } from "./key-figures.ts";
 import { lostOverridesButton, messageCard } from "./messages.ts";
 import { selectionSection } from "./selection-panel.ts";
+import { stabilityForms } from "./stability-forms.ts";
 
 /** A job shorter than this shows no progress, which would only flicker. */
 export const PROGRESS_DELAY_MS = 350;
@@ -113,8 +114,11 @@ function progressRow(session: Session, job: Job): void {
 
 function results(session: Session, name: string): void {
   const outcome = session.currentSolution(name);
-  const isFresh = outcome?.model === session.model || session.runner.expects(name);
-  if (outcome?.solution.status === "ok") {
+  const isFresh =
+    outcome?.model === session.model ||
+    session.runner.expects(name) ||
+    (session.runner.job?.queue.includes(name) ?? false);
+  if (outcome && outcome.solution.status !== "failed") {
     for (const { name: title, value, member } of keyFigures(outcome.solution, session.units)) {
       const options = { colour: isFresh ? "text" : "muted", link: member !== undefined } as const;
       if (figure(title, value, options) && member !== undefined) {
@@ -124,10 +128,12 @@ function results(session: Session, name: string): void {
     if (outcome.solution.type === "buckling") {
       paragraph(t("linearBucklingNote"), { colour: "muted", font: "small" });
     }
-  } else if (!outcome && !session.runner.job && !session.runner.error) {
-    if (row((rect) => button(t("runThis"), rect, { icon: "play" }))) {
-      session.runner.run(session.model, [name]);
-    }
+  } else if (!outcome && session.model.analyses?.[name]?.type === "capacity") {
+    paragraph(t("capacityNote"), { colour: "muted", font: "small" });
+  }
+  const waits = !isFresh && !visibleJob(session) && !session.runner.error;
+  if (waits && row((rect) => button(t("runThis"), rect, { icon: "play" }))) {
+    session.runner.run(session.model, [name]);
   }
   for (const entry of session.messages.filter(({ source }) => source === name)) {
     messageCard(session, entry, false);
@@ -141,7 +147,12 @@ function details(page: Page, name: string): void {
   results(session, name);
   divider();
   if (session.model.analyses?.[name]) {
-    const options = { omit: ["type"], defaults: { damping: t("asSpectrum") } };
+    const defaults = { damping: t("asSpectrum"), preload: t("none") };
+    const options = {
+      omit: ["type"],
+      defaults,
+      beforeAdvanced: () => stabilityForms(session, name),
+    };
     objectForm(session, definition("Analysis"), ["analyses", name], options);
   }
 }
@@ -150,7 +161,7 @@ function toolbar(session: Session, bar: Rect): void {
   const strip = new Strip(inset(bar, PADDING, 6), 4);
   const run = { kind: "primary", icon: "play", tip: t("runTip") } as const;
   if (button(t("run"), strip.right(buttonWidth(t("run"), run) + 8), run)) {
-    session.runner.run(session.model);
+    session.run();
   }
   const entries = () =>
     variantEntries(session, "Analysis", (tag, value) =>

@@ -1,4 +1,4 @@
-import type { Dof, Node, Support } from "../../wasm/model.generated.ts";
+import type { Dof, Support } from "../../wasm/model.generated.ts";
 import { DOF_NAMES, rowOf, type Triple } from "../../wasm/structure.ts";
 import { plus, tripleAt } from "../files/vectors.ts";
 import { choiceLabel, t, term } from "../i18n/index.ts";
@@ -28,13 +28,11 @@ function positionRow({ session, structure, indices }: Editing): void {
     vectorInput(session, name.label, strip, current, { quantity: "length" }),
   ) as Triple | undefined;
   if (entered) {
-    const moved = indices.map(
-      (node): Node => ({
-        id: ids[node] ?? "",
-        xyz: current ? entered : noiseless(plus(tripleAt(positions, node), entered)),
-      }),
-    );
-    session.store.change(withNodes(session.model, moved));
+    const moved = indices.map((node) => ({
+      id: ids[node] ?? "",
+      xyz: current ? entered : noiseless(plus(tripleAt(positions, node), entered)),
+    }));
+    session.store.change(withNodes(session.model, structure, moved));
   }
 }
 

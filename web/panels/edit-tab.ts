@@ -1,5 +1,5 @@
-import type { Id, Node } from "../../wasm/model.generated.ts";
-import type { Structure } from "../../wasm/structure.ts";
+import type { Id } from "../../wasm/model.generated.ts";
+import type { Structure, Triple } from "../../wasm/structure.ts";
 import { centreOf, ORIGIN, plus, tripleAt } from "../files/vectors.ts";
 import { groupLabel, t } from "../i18n/index.ts";
 import { freeIds, withMembersBetween, withNodes, withoutSelection } from "../state/edits.ts";
@@ -56,7 +56,7 @@ function addNode(session: Session, structure: Structure, selected: number[]): vo
   const [id = 1] = freeIds(ids, 1);
   const pairs =
     selected.length <= MOST_JOINED ? selected.map((node): [Id, Id] => [ids[node] ?? "", id]) : [];
-  const grown = withNodes(session.model, [{ id, xyz: xyz as Node["xyz"] }]);
+  const grown = withNodes(session.model, structure, [{ id, xyz: xyz as Triple }]);
   session.store.change(withMembersBetween(grown, structure, pairs));
   session.select({ ...NOTHING, nodes: new Set([String(id)]) });
 }

@@ -24,6 +24,8 @@ export interface FormOptions {
   omit?: string[];
   /** Draws rows after the one that chooses the kind. */
   afterTag?: () => void;
+  /** Draws rows before the options that are tucked away. */
+  beforeAdvanced?: () => void;
   /** Words for the value that an empty optional field stands for. */
   defaults?: Record<string, string>;
 }
@@ -199,6 +201,7 @@ export function objectForm(
     const isTucked = ([key, field]: [string, Schema]): boolean =>
       field["x-advanced"] === true && (object[key] === undefined || object[key] === field.default);
     fields.filter((entry) => !isTucked(entry)).forEach(draw);
+    options.beforeAdvanced?.();
     if (fields.some(isTucked) && disclosure(t("moreOptions"))) {
       fields.filter(isTucked).forEach(draw);
     }

@@ -115,7 +115,11 @@ async function newRoof(type: RoofType): Promise<Model> {
 
 async function changeRoof(session: Session, type: RoofType): Promise<void> {
   const before = session.model;
-  const changed = withRoofType(before, type);
+  const isUnnamed = before.title === choiceLabel("type", before.generator?.type ?? "");
+  const changed = {
+    ...withRoofType(before, type),
+    ...(isUnnamed && { title: choiceLabel("type", type) }),
+  };
   // The options of groups that the new roof lacks go too. If it is faulty, the form will say so.
   const structure = await session.helper.resolve(changed).catch(() => ({ warnings: [] }));
   session.store.change(withoutLostOverrides(changed, structure));

@@ -47,6 +47,16 @@ function parseOrComplain(session: Session, name: string, text: string): number |
   return value;
 }
 
+/** Digits give way, down to three, so that none is cut in half. The stored value keeps them all. */
+function shortenedTo(room: number, value: number): string {
+  const texts = [7, 6, 5, 4, 3].map((digits) =>
+    formatInput(
+      Number(value.toPrecision(Math.max(digits, Math.min(7, Math.abs(value).toFixed(0).length)))),
+    ),
+  );
+  return texts.find((text) => textWidth(text) <= room) ?? texts.at(-1) ?? "";
+}
+
 export function numberInput(
   session: Session,
   name: string,
@@ -55,7 +65,8 @@ export function numberInput(
   { quantity, ...options }: NumberOptions,
 ): Entered<number> {
   const { factor, label: unit } = session.units.of(quantity);
-  const shown = value === undefined ? "" : formatInput(value * factor);
+  const room = rect.width - textWidth(options.unit ?? unit, "small") - 17;
+  const shown = value === undefined ? "" : shortenedTo(room, value * factor);
   const text = textField(name, rect, shown, { unit, ...options });
   if (text === undefined || text.trim() === "") {
     return text === undefined ? undefined : { value: undefined };

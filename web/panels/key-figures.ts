@@ -8,6 +8,12 @@ import type {
 import { formatNumber } from "../files/number-text.ts";
 import { type Term, t, term } from "../i18n/index.ts";
 import type { Quantity, UnitDisplay } from "../state/units.ts";
+import {
+  capacityFigures,
+  pathFigures,
+  stabilityHeadline,
+  trussFigures,
+} from "./stability-figures.ts";
 
 export interface KeyFigure {
   name: Term;
@@ -34,6 +40,9 @@ export function headline(solution: FinishedSolution, units: UnitDisplay): string
       );
       return Number.isFinite(least) ? `λ ${formatNumber(least, 3)}` : t("none");
     }
+    case "path":
+    case "capacity":
+      return stabilityHeadline(solution);
     case "spectrum":
       return `Q ${units.format(Math.hypot(...solution.baseShear), "force", 3)}`;
   }
@@ -93,13 +102,17 @@ export function keyFigures(solution: FinishedSolution, units: UnitDisplay): KeyF
       ];
     }
     case "buckling": {
-      const { factors, trussEulerFactor: truss, trussEulerMember: member } = solution;
+      const { factors } = solution;
       return [
         { name: term("bucklingFactor"), value: factors[0] ? formatNumber(factors[0]) : t("none") },
-        ...(truss ? [{ name: term("trussEuler"), value: formatNumber(truss), member }] : []),
+        ...trussFigures(solution),
         eigenCheck(solution.checks),
       ];
     }
+    case "path":
+      return [...pathFigures(solution), selfCheck(term("balanceCheck"), solution.checks.imbalance)];
+    case "capacity":
+      return capacityFigures(solution);
     case "spectrum": {
       const modes = t("modesWithMass", {
         count: solution.periods.length,

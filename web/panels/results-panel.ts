@@ -21,7 +21,15 @@ import {
   takesPaste,
 } from "./table-view.ts";
 
-const CHARTS: ChartName[] = ["memberForces", "cumulativeMass", "bucklingFactors", "spectrum"];
+const CHARTS: ChartName[] = [
+  "memberForces",
+  "cumulativeMass",
+  "bucklingFactors",
+  "spectrum",
+  "loadPath",
+  "knockDown",
+  "columnCurves",
+];
 const TABLES: TableName[] = ["nodes", "members", "modes", "reactions"];
 
 /** Whether the panel's body must be left open for the chart to show through. */

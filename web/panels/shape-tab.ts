@@ -119,6 +119,16 @@ function generatorForm(page: Page, type: string): void {
     page.dialog = roofDialog("change");
   }
   objectForm(session, definition("Generator"), GENERATOR, { omit: ["type", "heights", "weights"] });
+  const { nodes = [], members = [], supports = [], remove = [] } = session.model;
+  const edits = {
+    nodes: nodes.length,
+    members: members.length,
+    supports: supports.length,
+    removed: remove.length,
+  };
+  if (Object.values(edits).some(Boolean)) {
+    paragraph(t("editedParts", edits), { colour: "warning", font: "small" });
+  }
   const part = (title: string, key: string, draw: () => void, openAtFirst = false): void => {
     if (disclosure(title, openAtFirst) || hasErrorAt(session, [...GENERATOR, key])) {
       scoped(key, draw);

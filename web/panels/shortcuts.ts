@@ -20,7 +20,7 @@ export function handleShortcut(page: Page, event: KeyboardEvent): boolean {
     "Ctrl+Shift+Z": () => session.store.redo(),
     "Ctrl+S": () => saveModel(session),
     "Ctrl+O": () => chooseFiles(page),
-    "Ctrl+ENTER": () => session.runner.run(session.model),
+    "Ctrl+ENTER": () => session.run(),
     DELETE: () => deleteSelection(session),
     BACKSPACE: () => deleteSelection(session),
     F: () => viewer.fit(),

@@ -148,7 +148,10 @@ export function drawInput(slot: Slot, strip: Strip, fallback: string | undefined
       write(slot, !value);
     }
   } else if (schema.const === undefined) {
-    const text = textField(name.label, strip.rest, String(value ?? ""), { invalid });
+    const text = textField(name.label, strip.rest, String(value ?? ""), {
+      invalid,
+      hint: fallback ?? "",
+    });
     if (text !== undefined) {
       write(slot, text.trim() || undefined);
     }

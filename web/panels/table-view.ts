@@ -75,15 +75,15 @@ export function pasteRows(session: Session, text: string): void {
   }
   try {
     const expected = view.table === "nodes" ? "nodes" : "members";
-    const { model: pasted, ...counts } = withPastedRows(
-      model,
-      runner.resolved.structure,
-      text,
-      expected,
-      units,
-    );
+    const {
+      model: pasted,
+      unread,
+      ...counts
+    } = withPastedRows(model, runner.resolved.structure, text, expected, units);
     session.store.change(pasted);
-    session.notify(() => t("pasted", counts));
+    const note = (): string =>
+      unread.length > 0 ? t("columnsUnread", { list: unread.slice(0, 6).join(", ") }) : "";
+    session.notify(() => `${t("pasted", counts)} ${note()}`.trim());
   } catch (fault) {
     session.notify(() => faultText(fault), { isError: true });
   }

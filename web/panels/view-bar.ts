@@ -1,6 +1,9 @@
 /** The strip over the 3D view, which chooses what it shows. */
+import type { PathSolution } from "../../wasm/solution.ts";
+import { formatNumber } from "../files/number-text.ts";
 import { t, term } from "../i18n/index.ts";
 import type { Rect } from "../state/geometry.ts";
+import { pathOf } from "../state/path-frames.ts";
 import type { Session, Shown } from "../state/session.ts";
 import { inset, Strip } from "../ui/layout.ts";
 import { combo } from "../ui/menus.ts";
@@ -12,7 +15,8 @@ import type { Page } from "./context.ts";
 const SCALE_RANGE = 8;
 
 function modeControls(session: Session, { solution, mode }: Shown, strip: Strip): void {
-  const count = solution && "shapes" in solution ? (solution.shapes?.length ?? 0) : 0;
+  const count =
+    solution && "shapes" in solution && !pathOf(solution) ? (solution.shapes?.length ?? 0) : 0;
   const step = (name: string, icon: "left" | "right", to: number): void => {
     if (button(name, strip.left(ROW), { icon, iconOnly: true, disabled: to < 0 || to >= count })) {
       session.showMode(session.view.analysis, to);
@@ -52,18 +56,60 @@ function scaleSlider({ view }: Session, strip: Strip): void {
   view.exaggeration = dragged === undefined ? view.exaggeration : SCALE_RANGE ** (2 * dragged - 1);
 }
 
+/** Chooses between the path and the modes of its critical points, and scrubs along the path. */
+function pathControls(
+  session: Session,
+  path: PathSolution,
+  { mode, frame }: Shown,
+  strip: Strip,
+): void {
+  const { analysis } = session.view;
+  const modes = path.criticalPoints.map(({ factor }) =>
+    t("modeAt", { factor: formatNumber(factor, 3) }),
+  );
+  const choices = [t("thePath"), ...modes].map((name, value) => ({ value, name }));
+  const picked = combo(t("pathOrMode"), strip.left(frame ? 88 : 170), choices, mode);
+  if (picked) {
+    session.showMode(analysis, picked.value);
+  }
+  const frames = path.frames ?? [];
+  if (frame && frames.length > 1) {
+    const rect = strip.left(Math.max(90, strip.rest.width - 280));
+    const factor = formatNumber(path.curve.factor[frame.step] ?? 0);
+    const dragged = slider(
+      t("alongPath"),
+      rect,
+      frames.indexOf(frame) / (frames.length - 1),
+      factor,
+    );
+    tooltip(t("alongPathTip"), rect);
+    if (dragged !== undefined) {
+      session.showStep(analysis, frames[Math.round(dragged * (frames.length - 1))]?.step ?? 0);
+    }
+  }
+}
+
 function resultControls(session: Session, shown: Shown, strip: Strip): void {
   const { view } = session;
+  const path = pathOf(shown.solution);
+  if (path) {
+    pathControls(session, path, shown, strip);
+  }
   if (shown.field.name === "modeShape") {
     modeControls(session, shown, strip);
     scaleSlider(session, strip);
     return;
   }
   const choices = shown.fields.map(({ name }) => ({ value: name, name: term(name).label }));
+  if (strip.rest.width < 90) {
+    return;
+  }
   const area = strip.left(150);
   view.field = combo(t("colourBy"), area, choices, shown.field.name)?.value ?? view.field;
   tooltip(term(shown.field.name).tip, area);
-  if (shown.shape) {
+  if (path) {
+    scaleSlider(session, strip);
+  } else if (shown.shape) {
     const on = view.layers.deformed;
     view.layers.deformed =
       button(t("layer.deformed"), strip.left(buttonWidth(t("layer.deformed"))), { on }) !== on;

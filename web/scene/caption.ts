@@ -1,10 +1,30 @@
+import type { PathSolution } from "../../wasm/solution.ts";
 import type { ResolvedLoad } from "../../wasm/structure.ts";
 import { formatNumber } from "../files/number-text.ts";
-import { t } from "../i18n/index.ts";
+import { choiceLabel, t } from "../i18n/index.ts";
 import type { Session, Shown } from "../state/session.ts";
 import { largestForce } from "./glyphs.ts";
 
-function resultLines(session: Session, { solution, mode, structure }: Shown): string[] {
+function pathLines(path: PathSolution, { mode, frame }: Shown): string[] {
+  const critical = path.criticalPoints[mode - 1];
+  if (critical) {
+    const kind = t(`critical.${critical.kind}`, { count: critical.multiplicity });
+    return [
+      `${kind}, λ = ${formatNumber(critical.factor)}`,
+      t("underLoad", { load: path.loadCase }),
+    ];
+  }
+  const step = frame?.step ?? 0;
+  const count = frame?.yielded.filter(Boolean).length ?? 0;
+  return [
+    t("pathCaption", { factor: formatNumber(path.curve.factor[step] ?? 0), load: path.loadCase }),
+    ...(path.curve.unstableModes[step] ? [t("unstableState")] : []),
+    ...(count > 0 ? [t("yieldedMembers", { count })] : []),
+  ];
+}
+
+function resultLines(session: Session, shown: Shown): string[] {
+  const { solution, mode, structure } = shown;
   if (!solution) {
     const size = t("modelSize", {
       nodes: structure.nodes.ids.length,
@@ -29,6 +49,10 @@ function resultLines(session: Session, { solution, mode, structure }: Shown): st
         factor && t("bucklingCaption", { mode: mode + 1, factor: formatNumber(factor) });
       return [title || t("noBucklingMode"), t("underLoad", { load: solution.loadCase })];
     }
+    case "path":
+      return pathLines(solution, shown);
+    case "capacity":
+      return [choiceLabel("type", "capacity"), t("underLoad", { load: solution.loadCase })];
     case "spectrum":
       return [
         t("spectrumCaption", { rule: solution.combination.toUpperCase() }),
@@ -46,8 +70,8 @@ export function captionOf(
 ): string[] {
   const lines = resultLines(session, shown);
   if (deformationScale !== undefined) {
-    const isStatic = shown.solution?.status === "ok" && shown.solution.type === "static";
-    lines.push(isStatic ? t("deformedScale", { scale: deformationScale }) : t("arbitraryScale"));
+    const isToScale = shown.field.name !== "modeShape";
+    lines.push(isToScale ? t("deformedScale", { scale: deformationScale }) : t("arbitraryScale"));
   }
   if (load) {
     const force = session.units.format(largestForce(load), "force", 3);

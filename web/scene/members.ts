@@ -85,7 +85,7 @@ function instanceData(look: MemberLook, members: number[]): Float32Array {
       data[next++] = (source?.[first + offset] ?? 0) * scale;
     }
   };
-  const perPeak = 1 / (shape?.peak ?? 1);
+  const perPeak = 1 / (shape?.peak || 1);
   for (const member of members) {
     const ends = [nodes[2 * member] ?? 0, nodes[2 * member + 1] ?? 0];
     for (const node of ends) {

@@ -5,6 +5,7 @@ import type { ExportSource } from "../files/exports.ts";
 import { type Point, placeElement, type Rect } from "../state/geometry.ts";
 import { memo } from "../state/memo.ts";
 import { PALETTES, type Palette } from "../state/palette.ts";
+import { pathOf, peakOfPath } from "../state/path-frames.ts";
 import {
   afterClick,
   indexOfPart,
@@ -17,6 +18,7 @@ import { captionOf } from "./caption.ts";
 import { ControlPoints } from "./control-points.ts";
 import { Gestures } from "./gestures.ts";
 import { buildLoads, buildSupports } from "./glyphs.ts";
+import { drawHinges } from "./hinges.ts";
 import { drawCaption, drawLegend, legendTitle } from "./legend.ts";
 import { buildMembers, type Motion } from "./members.ts";
 import { ScreenNodes } from "./picking.ts";
@@ -102,13 +104,9 @@ export class Viewer {
   /** The shape on show, at the scale at which it is drawn. */
   get deformation(): ExportSource["deformation"] {
     const { shape, amplitude = 0, placement } = this.#picture ?? {};
-    return (
-      shape &&
-      placement && {
-        displacements: shape.displacements,
-        scale: (amplitude * placement.radius) / shape.peak,
-      }
-    );
+    return shape?.peak && placement
+      ? { displacements: shape.displacements, scale: (amplitude * placement.radius) / shape.peak }
+      : undefined;
   }
 
   lookFrom(direction: readonly number[]): void {
@@ -190,12 +188,21 @@ export class Viewer {
       this.controlPoints.isDragging ? this.#anchor : undefined,
     );
     this.#anchor = this.controlPoints.isDragging ? this.#anchor : placement;
+    const path = shown.frame && pathOf(shown.solution);
     const isStatic = shown.solution?.status === "ok" && shown.solution.type === "static";
     const shape = !isStatic || view.layers.deformed ? shown.shape : undefined;
     const wanted = PEAK_SHARE * view.exaggeration;
     const peak = (shape?.peak ?? 0) / placement.radius;
-    const amplitude = !shape ? 0 : isStatic ? roundScale(wanted / peak) * peak : wanted;
-    return { shown, placement, shape, amplitude, swings: !!shape && !isStatic && view.animate };
+    if (!shape || peak === 0) {
+      return { shown, placement, shape: undefined, amplitude: 0, swings: false };
+    }
+    if (path) {
+      // Large displacements are never drawn smaller than they are.
+      const scale = Math.max(1, roundScale((2 * wanted * placement.radius) / peakOfPath(path)));
+      return { shown, placement, shape, amplitude: scale * peak, swings: false };
+    }
+    const amplitude = isStatic ? roundScale(wanted / peak) * peak : wanted;
+    return { shown, placement, shape, amplitude, swings: !isStatic && view.animate };
   }
 
   #frame({ width, height }: Rect, hasNewStructure: boolean): void {
@@ -279,6 +286,10 @@ export class Viewer {
     const { shown, placement } = this.#picture;
     const { units } = this.#session;
     pen.scale(devicePixelRatio, devicePixelRatio);
+    const nodes = shown.frame && this.#nodes();
+    if (nodes) {
+      drawHinges(pen, shown, nodes, palette);
+    }
     this.#drawMarks(pen, shown, palette);
     this.controlPoints.update(placement);
     this.controlPoints.draw(pen, this.#gestures.restingAt, palette);

@@ -19,7 +19,8 @@ import {
   type Triple,
 } from "../../wasm/structure.ts";
 import { valueAt, withValueAt } from "../files/model-path.ts";
-import type { Selection } from "./selection.ts";
+import { lengthOf, minus, ORIGIN, tripleAt } from "../files/vectors.ts";
+import { indexOfPart, type Selection } from "./selection.ts";
 
 const GENERATED_ID = /^([a-z]\d+)+(-([a-z]\d+)+)*$/;
 
@@ -48,8 +49,28 @@ function upsert<Entry extends { id: Id }>(
   return [...entries.values()];
 }
 
-export function withNodes(model: Model, nodes: Node[]): Model {
-  return nodes.length > 0 ? { ...model, nodes: upsert(model.nodes, nodes) } : model;
+export interface PlacedNode {
+  id: Id;
+  xyz: Triple;
+}
+
+/** A generated node is moved by an offset, so that it goes on following the generator. */
+export function withNodes(model: Model, structure: Structure, nodes: PlacedNode[]): Model {
+  const own = new Map(model.nodes?.map((node) => [String(node.id), node]));
+  const entries = nodes.map(({ id, xyz }): Node => {
+    const known = own.get(String(id));
+    const index = indexOfPart(structure, { kind: "nodes", id: String(id) });
+    if (index === undefined || known?.xyz) {
+      return { id, xyz };
+    }
+    const generated = minus(tripleAt(structure.nodes.positions, index), known?.offset ?? ORIGIN);
+    const noise = 1e-10 * (1 + lengthOf(xyz));
+    const offset = minus(xyz, generated).map((value) =>
+      Math.abs(value) < noise ? 0 : Number(value.toPrecision(10)),
+    );
+    return { id, offset: offset as Triple };
+  });
+  return nodes.length > 0 ? { ...model, nodes: upsert(model.nodes, entries) } : model;
 }
 
 export function withMembers(model: Model, patches: (Patch<Member> & { id: Id })[]): Model {

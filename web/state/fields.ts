@@ -1,5 +1,11 @@
 /** Results as fields that can be drawn. A new result needs an entry here, and no rendering code. */
-import type { Shape, Solution, SpectrumSolution, StaticSolution } from "../../wasm/solution.ts";
+import type {
+  PathFrame,
+  Shape,
+  Solution,
+  SpectrumSolution,
+  StaticSolution,
+} from "../../wasm/solution.ts";
 import type { Structure } from "../../wasm/structure.ts";
 import type { Quantity } from "./units.ts";
 
@@ -53,7 +59,7 @@ function governing(values: Float64Array, gap: number): Float64Array {
   });
 }
 
-export function axialForces(solution: StaticSolution | SpectrumSolution): Float64Array {
+export function axialForces(solution: { memberForces: Float64Array }): Float64Array {
   return governing(solution.memberForces, 6);
 }
 
@@ -124,12 +130,28 @@ export function shapeOf(solution: Solution | undefined, mode: number): Shape | u
 export function fieldsOf(
   structure: Structure,
   solution: Solution | undefined,
-  mode: number,
+  shape: Shape | undefined,
+  frame: PathFrame | undefined,
 ): Field[] {
+  if (frame) {
+    const values = translations(frame.shape.displacements);
+    return [
+      field({
+        name: "axialForce",
+        on: "members",
+        values: frame.axialForces,
+        quantity: "force",
+        signed: true,
+      }),
+      field(
+        { name: "displacement", on: "shape", values, quantity: "displacement" },
+        frame.shape.peak,
+      ),
+    ];
+  }
   if (solution?.status === "ok" && (solution.type === "static" || solution.type === "spectrum")) {
     return responseFields(solution);
   }
-  const shape = shapeOf(solution, mode);
   if (!shape) {
     return structureFields(structure);
   }

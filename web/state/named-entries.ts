@@ -57,7 +57,7 @@ function withReferences(value: unknown, key: string, replace: (name: string) => 
     return value;
   }
   return mapValues(value as Record<string, unknown>, (entry, name) =>
-    name === key && typeof entry === "string"
+    (name === key || (name === "preload" && key === "loadCase")) && typeof entry === "string"
       ? replace(entry)
       : withReferences(entry, key, replace),
   );

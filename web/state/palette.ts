@@ -22,6 +22,7 @@ const LIGHT = {
   cladding: "#e4e9f2",
   support: "#4a5468",
   load: "#c77700",
+  hinge: "#ffd23f",
 };
 
 export type Palette = typeof LIGHT;
@@ -48,6 +49,7 @@ const DARK: Palette = {
   cladding: "#1f2531",
   support: "#a3adc2",
   load: "#f0b849",
+  hinge: "#ffb300",
 };
 
 /** The colours that the interface, the 3D view and the charts share. */

@@ -1,12 +1,12 @@
 /** Rows from a spreadsheet, laid over the model's nodes and members by id. */
-import type { Id, Member, Model, Node } from "../../wasm/model.generated.ts";
+import type { Id, Member, Model } from "../../wasm/model.generated.ts";
 import { rowOf, type Structure } from "../../wasm/structure.ts";
 import { fileError } from "../files/file-error.ts";
 import { idOf } from "../files/import/sheet.ts";
 import { cellOf, positionIn, type SheetTable, tablesIn } from "../files/import/sheet-tables.ts";
 import { METRES } from "../files/unit-sizes.ts";
 import { lengthOf, minus, scaled, tripleAt } from "../files/vectors.ts";
-import { freeIds, type Patch, withMembers, withNodes } from "./edits.ts";
+import { freeIds, type Patch, type PlacedNode, withMembers, withNodes } from "./edits.ts";
 import { tidy } from "./schema.ts";
 import { indexOfPart, type PartKind } from "./selection.ts";
 import type { UnitDisplay } from "./units.ts";
@@ -30,7 +30,7 @@ function nodesIn(
   model: Model,
   structure: Structure,
   units: UnitDisplay,
-): Node[] {
+): PlacedNode[] {
   const factor = table.unit
     ? METRES[table.unit] / METRES[model.units.length]
     : 1 / units.of("length").factor;
@@ -41,7 +41,7 @@ function nodesIn(
     const known = indexOfPart(structure, { kind: "nodes", id: String(id) });
     const old = known === undefined ? undefined : tripleAt(structure.nodes.positions, known);
     const isSame = old && lengthOf(minus(xyz, old)) <= 1e-10 * (1 + lengthOf(old));
-    return isSame ? [] : [{ id, xyz: xyz.map(tidy) as Node["xyz"] }];
+    return isSame ? [] : [{ id, xyz: xyz.map(tidy) as PlacedNode["xyz"] }];
   });
 }
 
@@ -101,14 +101,19 @@ export function withPastedRows(
   text: string,
   expected: PartKind,
   units: UnitDisplay,
-): { model: Model; nodes: number; members: number } {
+): { model: Model; nodes: number; members: number; unread: string[] } {
   const tables = tablesIn(text.replace(/\r\n?/g, "\n"), expected);
   if (tables.some(({ kind }) => kind === "supports")) {
     throw fileError("wrongPaste");
   }
   const ofKind = (kind: PartKind): SheetTable[] => tables.filter((table) => table.kind === kind);
   const nodes = ofKind("nodes").flatMap((table) => nodesIn(table, start, structure, units));
-  const moved = withNodes(start, nodes);
+  const moved = withNodes(start, structure, nodes);
   const members = ofKind("members").flatMap((table) => membersIn(table, moved, structure));
-  return { model: withMembers(moved, members), nodes: nodes.length, members: members.length };
+  return {
+    model: withMembers(moved, members),
+    nodes: nodes.length,
+    members: members.length,
+    unread: tables.flatMap(({ unread = [] }) => unread),
+  };
 }

@@ -1,8 +1,10 @@
 import { InputError, type Message } from "../../wasm/messages.ts";
 import type { Model } from "../../wasm/model.generated.ts";
-import type { Solution, SolveEvent } from "../../wasm/solution.ts";
+import type { Curve, PathSolution, Solution, SolveEvent } from "../../wasm/solution.ts";
 import type { Structure } from "../../wasm/structure.ts";
-import { Cancelled, type EngineWorker } from "../../wasm/worker-client.ts";
+import { Cancelled } from "../../wasm/worker-client.ts";
+import type { EnginePool } from "../../wasm/worker-pool.ts";
+import { pathOf } from "./path-frames.ts";
 
 /** An analysis that takes longer than this stops following edits, and waits for Run. */
 const LIVE_LIMIT_MS = 2500;
@@ -29,9 +31,11 @@ export interface Job {
   started: number;
   analysisStarted: number;
   fraction: number;
+  /** What the running analysis has traced so far, if it is a path. */
+  curve?: Curve | undefined;
 }
 
-type Solver = Pick<EngineWorker, "solve" | "cancel">;
+type Solver = Pick<EnginePool, "solve" | "cancel">;
 
 /** Keeps results in step with the model: at once for cheap analyses, and on request for long ones. */
 export class Runner {
@@ -41,6 +45,8 @@ export class Runner {
   error: Message | undefined;
   job: Job | undefined;
   readonly outcomes = new Map<string, Outcome>();
+  /** For each path, the result before the newest, to compare with. */
+  readonly earlierPaths = new Map<string, PathSolution>();
 
   readonly #solver: Solver;
   readonly #onChange: () => void;
@@ -59,6 +65,7 @@ export class Runner {
     for (const [name, { solution }] of this.outcomes) {
       if (model.analyses?.[name]?.type !== solution.type) {
         this.outcomes.delete(name);
+        this.earlierPaths.delete(name);
       }
     }
     this.#waiting = model;
@@ -85,6 +92,7 @@ export class Runner {
   reset(): void {
     this.#stop();
     this.outcomes.clear();
+    this.earlierPaths.clear();
     this.#slow.clear();
     this.resolved = undefined;
   }
@@ -92,7 +100,12 @@ export class Runner {
   /** Whether a new result is on its way without the user asking. */
   expects(name: string): boolean {
     const queued = this.job?.live === true && this.job.queue.includes(name);
-    return queued || (this.#waiting !== undefined && !this.#slow.has(name));
+    return queued || (this.#waiting !== undefined && this.#followsEdits(this.#waiting, name));
+  }
+
+  #followsEdits(model: Model, name: string): boolean {
+    const { type, onRequest } = model.analyses?.[name] ?? {};
+    return !this.#slow.has(name) && !onRequest && type !== "capacity";
   }
 
   #startWaiting(): void {
@@ -106,7 +119,7 @@ export class Runner {
       }
     }
     const isDue = (name: string): boolean =>
-      !this.#slow.has(name) && this.outcomes.get(name)?.model !== model;
+      this.#followsEdits(model, name) && this.outcomes.get(name)?.model !== model;
     this.#start(model, automaticAnalyses(model).filter(isDue), true);
   }
 
@@ -132,7 +145,15 @@ export class Runner {
       job.queue = event.analyses;
     } else if (event.event === "progress") {
       job.fraction = event.fraction;
+    } else if (event.event === "point") {
+      const { factor = [], displacement = [] } = job.curve ?? {};
+      job.curve = {
+        factor: [...factor.slice(0, event.step), event.factor],
+        displacement: [...displacement.slice(0, event.step), event.displacement],
+      };
     } else if (this.resolved) {
+      this.#keepEarlierPath(event.name, job.model);
+      job.curve = undefined;
       const milliseconds = performance.now() - job.analysisStarted;
       const outcome = { ...this.resolved, solution: event.result, seconds: milliseconds / 1000 };
       this.outcomes.set(event.name, outcome);
@@ -140,7 +161,7 @@ export class Runner {
       this.#markSlow(milliseconds > LIVE_LIMIT_MS ? [event.name] : []);
       job.queue = job.queue.filter((name) => name !== event.name);
     }
-    if (event.event !== "progress") {
+    if (event.event === "structure" || event.event === "result") {
       job.analysisStarted = performance.now();
       job.fraction = 0;
       if (job.live && !this.#waiting) {
@@ -150,10 +171,23 @@ export class Runner {
     this.#onChange();
   }
 
+  #keepEarlierPath(name: string, model: Model): void {
+    const outcome = this.outcomes.get(name);
+    const path = pathOf(outcome?.solution);
+    if (path && outcome?.model !== model) {
+      this.earlierPaths.set(name, { ...path, frames: [], shapes: [] });
+    }
+  }
+
   #accept({ model }: Job, structure: Structure): void {
     this.error = undefined;
     if (this.resolved?.model !== model) {
       this.resolved = { model, structure };
+    }
+    for (const [name, outcome] of this.outcomes) {
+      if (outcome.model !== model && givesSameResult(outcome.model, model, name)) {
+        this.outcomes.set(name, { ...outcome, ...this.resolved });
+      }
     }
     // A smaller structure may be cheap again.
     for (const [name, { nodes }] of this.#slow) {
@@ -207,7 +241,17 @@ export class Runner {
   }
 }
 
-function automaticAnalyses(model: Model): string[] {
+/** A long result outlives an edit to the title or to another analysis. */
+function givesSameResult(before: Model, after: Model, name: string): boolean {
+  const inputsOf = ({ title: _title, analyses, ...rest }: Model): Record<string, unknown> => ({
+    ...rest,
+    analysis: analyses?.[name],
+  });
+  const [old, current] = [inputsOf(before), inputsOf(after)];
+  return Object.keys({ ...old, ...current }).every((key) => old[key] === current[key]);
+}
+
+export function automaticAnalyses(model: Model): string[] {
   const analyses = Object.entries(model.analyses ?? {});
   return analyses.filter(([, analysis]) => !analysis.onRequest).map(([name]) => name);
 }

@@ -1,18 +1,28 @@
 import type { Message } from "../../wasm/messages.ts";
 import type { Model } from "../../wasm/model.generated.ts";
-import type { FinishedSolution, Shape, Solution } from "../../wasm/solution.ts";
+import type { FinishedSolution, PathFrame, Shape, Solution } from "../../wasm/solution.ts";
 import { EngineWorker } from "../../wasm/worker-client.ts";
+import { EnginePool } from "../../wasm/worker-pool.ts";
+import { fileMessage } from "../files/file-error.ts";
 import { t } from "../i18n/index.ts";
 import { Autosave } from "./autosave.ts";
 import { DocumentStore, type Opened } from "./document-store.ts";
 import { type Field, type FieldName, fieldsOf, shapeOf } from "./fields.ts";
 import { memo } from "./memo.ts";
-import { type Resolved, Runner } from "./runner.ts";
+import { frameNear, pathOf } from "./path-frames.ts";
+import { automaticAnalyses, type Resolved, Runner } from "./runner.ts";
 import { NOTHING, type Part, type Selection } from "./selection.ts";
 import { loadSettings, type Settings, saveSettings } from "./settings.ts";
 import { UnitDisplay, type UnitSystem } from "./units.ts";
 
-export type ChartName = "memberForces" | "cumulativeMass" | "bucklingFactors" | "spectrum";
+export type ChartName =
+  | "memberForces"
+  | "cumulativeMass"
+  | "bucklingFactors"
+  | "spectrum"
+  | "loadPath"
+  | "knockDown"
+  | "columnCurves";
 export type TableName = "nodes" | "members" | "modes" | "reactions";
 export type ModelTab = "shape" | "sections" | "loads" | "earthquake" | "edit";
 export type Layer = "supports" | "loads" | "cladding" | "deformed" | "trueSize";
@@ -22,7 +32,10 @@ export interface View {
   /** Undefined shows the model alone. */
   analysis: string | undefined;
   field: FieldName;
+  /** On a load path, 0 is the path itself and the modes of its critical points follow. */
   mode: number;
+  /** The point of a load path. Undefined is its most telling one. */
+  step: number | undefined;
   animate: boolean;
   /** Times the automatic scale of a deformed shape. */
   exaggeration: number;
@@ -46,6 +59,7 @@ export interface Shown extends Resolved {
   fields: Field[];
   field: Field;
   shape: Shape | undefined;
+  frame: PathFrame | undefined;
 }
 
 export interface Notice {
@@ -60,6 +74,8 @@ const CHART_OF: Record<Solution["type"], ChartName> = {
   modal: "cumulativeMass",
   buckling: "bucklingFactors",
   spectrum: "spectrum",
+  path: "loadPath",
+  capacity: "loadPath",
 };
 
 /** All the state of the page. Panels read it and change it; the scene and the charts only read it. */
@@ -76,6 +92,7 @@ export class Session {
     analysis: undefined,
     field: "axialForce",
     mode: 0,
+    step: undefined,
     animate: true,
     exaggeration: 1,
     layers: { supports: true, loads: false, cladding: true, deformed: false, trueSize: false },
@@ -100,7 +117,7 @@ export class Session {
     const { model } = opened;
     this.helper = new EngineWorker(module);
     this.invalidate = invalidate;
-    this.runner = new Runner(new EngineWorker(module), invalidate);
+    this.runner = new Runner(new EnginePool(module), invalidate);
     this.store = new DocumentStore(opened, () => this.#modelChanged());
     this.autosave = new Autosave(this.store, () =>
       this.notify(() => t("autosaveFailed"), { isError: true }),
@@ -137,12 +154,29 @@ export class Session {
   show(analysis: string | undefined): void {
     const type = analysis === undefined ? undefined : this.model.analyses?.[analysis]?.type;
     const mode = analysis === this.view.analysis ? this.view.mode : 0;
-    Object.assign(this.view, { analysis, mode, chart: type ? CHART_OF[type] : this.view.chart });
+    Object.assign(this.view, {
+      analysis,
+      mode,
+      step: undefined,
+      chart: type ? CHART_OF[type] : this.view.chart,
+    });
     this.invalidate();
   }
 
   showMode(analysis: string | undefined, mode: number): void {
     Object.assign(this.view, { analysis, mode });
+    this.invalidate();
+  }
+
+  /** Runs every analysis that is not on request, and the one on show. */
+  run(): void {
+    const { model, view } = this;
+    const shown = view.analysis === undefined ? [] : [view.analysis];
+    this.runner.run(model, [...new Set([...automaticAnalyses(model), ...shown])]);
+  }
+
+  showStep(analysis: string | undefined, step: number): void {
+    Object.assign(this.view, { analysis, mode: 0, step });
     this.invalidate();
   }
 
@@ -185,7 +219,7 @@ export class Session {
       ...candidates,
     ]) {
       const outcome = this.currentSolution(name);
-      if (outcome?.solution.status === "ok") {
+      if (outcome && outcome.solution.status !== "failed") {
         return {
           ...outcome,
           name,
@@ -205,12 +239,14 @@ export class Session {
     }
     const solution = outcome?.solution;
     const modeCount = solution && "shapes" in solution ? (solution.shapes?.length ?? 0) : 0;
-    const mode = Math.max(0, Math.min(view.mode, modeCount - 1));
-    const fields = this.#fields(structure, solution, mode);
+    const path = pathOf(solution);
+    const mode = Math.max(0, Math.min(view.mode, path ? modeCount : modeCount - 1));
+    const frame = path && mode === 0 ? frameNear(path, view.step) : undefined;
+    const shape = frame?.shape ?? this.#shape(solution, path ? mode - 1 : mode);
+    const fields = this.#fields(structure, solution, shape, frame);
     const field = fields.find(({ name }) => name === view.field) ?? fields[0];
     const stale = model !== this.model && !runner.job;
-    const shape = this.#shape(solution, mode);
-    return field && { model, structure, solution, stale, mode, fields, field, shape };
+    return field && { model, structure, solution, stale, mode, fields, field, shape, frame };
   }
 
   /** Every error and warning that stands, with the analysis that it came from. */
@@ -225,7 +261,7 @@ export class Session {
     });
     return [
       ...list(undefined, error ? [error] : [], true),
-      ...list(undefined, resolved?.structure.warnings ?? [], false),
+      ...list(undefined, withLostOverridesAsOne(resolved?.structure.warnings ?? []), false),
       ...ofAnalyses,
     ];
   }
@@ -245,6 +281,17 @@ export class Session {
     this.autosave.schedule();
     this.invalidate();
   }
+}
+
+function withLostOverridesAsOne(warnings: Message[]): Message[] {
+  const lost = warnings.filter(({ code }) => code === "lostOverride");
+  const slots = { count: lost.length, name: lost[0]?.arguments.name ?? "" };
+  return lost.length < 2
+    ? warnings
+    : [
+        fileMessage("lostOverrides", slots),
+        ...warnings.filter(({ code }) => code !== "lostOverride"),
+      ];
 }
 
 /** The node or member that a message is about. */

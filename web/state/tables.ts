@@ -1,10 +1,12 @@
 /** The model and its results as tables, for the page, the clipboard and CSV files alike. */
+
 import type { Solution } from "../../wasm/solution.ts";
 import { DOF_NAMES, FORCE_NAMES, MEMBER_TYPES, type Structure } from "../../wasm/structure.ts";
 import type { Cell } from "../files/csv.ts";
 import { formatNumber } from "../files/number-text.ts";
 import { choiceLabel, type Term, t, term } from "../i18n/index.ts";
 import { axialForces, governingStresses } from "./fields.ts";
+import { pathOf } from "./path-frames.ts";
 import type { PartKind } from "./selection.ts";
 import type { Session, TableName } from "./session.ts";
 import type { Quantity, UnitDisplay } from "./units.ts";
@@ -92,11 +94,13 @@ export function memberTable({ structure, solution }: TableSource): Table {
   const columns = [text(term("member"), (row) => members.ids[row])];
   const ends: Column[] = [];
   if (solution && "memberForces" in solution) {
-    columns.push(
-      numbers(term("axialForce"), "force", axialForces(solution)),
-      numbers(term("bendingMoment"), "moment", solution.peakMoments),
-      numbers(term("stress"), "stress", governingStresses(solution)),
-    );
+    columns.push(numbers(term("axialForce"), "force", axialForces(solution)));
+    if (solution.type !== "path") {
+      columns.push(
+        numbers(term("bendingMoment"), "moment", solution.peakMoments),
+        numbers(term("stress"), "stress", governingStresses(solution)),
+      );
+    }
     for (const [end, letter] of ["i", "j"].entries()) {
       const column = (name: string, index: number): Column =>
         numbers(
@@ -126,7 +130,12 @@ export function memberTable({ structure, solution }: TableSource): Table {
 }
 
 function modeTable({ name = "", solution }: TableSource): Table | undefined {
-  if (solution?.status !== "ok" || solution.type === "static") {
+  if (
+    solution?.status !== "ok" ||
+    solution.type === "static" ||
+    solution.type === "path" ||
+    solution.type === "capacity"
+  ) {
     return undefined;
   }
   const columns: Column[] = [
@@ -186,7 +195,7 @@ export function tableSource(session: Session, table: TableName): TableSource | u
   if (table === "modes" || table === "reactions") {
     return table === "modes"
       ? session.latestOf("modal", "buckling", "spectrum")
-      : session.latestOf("static");
+      : session.latestOf("static", "path");
   }
   const { shown, view } = session;
   return shown && { name: view.analysis, structure: shown.structure, solution: shown.solution };
@@ -201,9 +210,12 @@ export function buildTable(name: TableName, source: TableSource): Table | undefi
   };
   const table = builders[name](source);
   const { solution } = source;
-  const hasValues = solution?.status === "ok" && (name === "modes" || "memberForces" in solution);
+  const hasValues =
+    solution && solution.status !== "failed" && (name === "modes" || "memberForces" in solution);
   const unsigned = solution?.type === "spectrum" && name !== "modes" ? ` · ${t("unsigned")}` : "";
-  return table && { ...table, note: hasValues ? `${source.name}${unsigned}` : undefined };
+  const last = pathOf(solution)?.curve.factor.at(-1);
+  const atEnd = last === undefined ? "" : ` · ${t("atPathEnd", { factor: formatNumber(last) })}`;
+  return table && { ...table, note: hasValues ? `${source.name}${unsigned}${atEnd}` : undefined };
 }
 
 export function columnTitle(column: Column, units: UnitDisplay): string {

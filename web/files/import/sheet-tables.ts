@@ -32,6 +32,8 @@ export interface SheetTable {
   sheet: Sheet;
   columns: Partial<Record<Role, number>>;
   rows: Row[];
+  /** The headers of the columns that have no role. */
+  unread?: string[];
   /** As a header such as "x (mm)" gives it. */
   unit?: Units["length"] | undefined;
 }
@@ -51,7 +53,9 @@ function tableFromHeader(sheet: Sheet, { cells }: Row): SheetTable | undefined {
       columns[role] ??= column;
     }
   }
-  const table = { sheet, columns, rows: [] };
+  const read = Object.values(columns);
+  const unread = cells.filter((cell, column) => cell !== "" && !read.includes(column));
+  const table = { sheet, columns, rows: [], unread };
   if (columns.x !== undefined && columns.y !== undefined) {
     return { ...table, kind: "nodes", unit: unitIn(cells[columns.x] ?? "") };
   }

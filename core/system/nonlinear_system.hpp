@@ -1,0 +1,89 @@
+#pragma once
+
+#include <map>
+
+#include "element/nonlinear_element.hpp"
+#include "system/mesh.hpp"
+#include "system/system.hpp"
+
+namespace lamella {
+
+/// A deformed structure under its load.
+struct State {
+  /// One for each equation. A rotation is the sum of its increments.
+  Vector coordinates;
+  double factor = 0;
+  std::vector<JointMotion> joints;
+  std::vector<ElementState> elements;
+
+  [[nodiscard]] bool flows() const;
+  [[nodiscard]] bool hasYielded() const;
+};
+
+/// The equations of a mesh, r(q, λ) = constant load + λ·growing load − internal forces, with their
+/// derivatives. Loads keep their direction.
+class NonlinearSystem {
+ public:
+  struct Options {
+    Geometry geometry = Geometry::kNonlinear;
+    Plasticity plasticity = Plasticity::kElastic;
+  };
+
+  /// `drawn` is the linear system of the model that was meshed. Both must outlive this object.
+  NonlinearSystem(const System& drawn, const Mesh& mesh, const Options& options);
+
+  void setLoads(MeshLoad constant, MeshLoad growing);
+
+  [[nodiscard]] const Mesh& mesh() const { return mesh_; }
+  [[nodiscard]] const DofMap& dofs() const { return dofs_; }
+  [[nodiscard]] const NonlinearElement& element(Index segment) const { return *elements_[segment]; }
+  [[nodiscard]] const SectionLaw& lawOf(const Member& beam) const {
+    return laws_.at({beam.section, beam.material});
+  }
+  /// A typical diagonal entry for each equation.
+  [[nodiscard]] const Vector& scales() const { return scales_; }
+  [[nodiscard]] NodalVector loadAt(double factor) const;
+  [[nodiscard]] Vector3 uniformLoadAt(Index segment, double factor) const;
+
+  [[nodiscard]] State atRest() const;
+  void move(State& state, const Vector& change) const;
+
+  /// Brings the elements of `state` up to date, from their history in `committed`, and sets the
+  /// three values below. Returns false if an element cannot follow.
+  [[nodiscard]] bool evaluate(const State& committed, State& state);
+  [[nodiscard]] const Vector& residual() const { return residual_; }
+  /// ∂r/∂λ, and −∂r/∂q.
+  [[nodiscard]] const Vector& loadRate() const { return loadRate_; }
+  [[nodiscard]] const SymmetricMatrix& tangent() const { return tangent_; }
+
+  /// What the supports put on each node.
+  [[nodiscard]] NodalVector reactions(const State& state) const;
+
+ private:
+  using Terms = std::array<DofMap::Term, 2>;
+
+  [[nodiscard]] Vector equationScales() const;
+  [[nodiscard]] Vector3 armOf(const State& state, Index node) const;
+  void turnDiaphragms(const State& state);
+  template <typename Dense>
+  void addToTangent(std::span<const Index> slots, const Dense& matrix);
+  void addSprings(const State& state, NodalVector& unbalanced);
+  [[nodiscard]] Vector toEquations(const NodalVector& nodal) const;
+
+  const System& drawn_;
+  const Mesh& mesh_;
+  Geometry geometry_;
+  DofMap dofs_;
+  /// For each slot, as a DofMap's but with the diaphragms' arms as they are now. kNone fills up.
+  std::vector<Terms> terms_;
+  std::map<std::pair<Index, Index>, SectionLaw> laws_;
+  std::vector<std::unique_ptr<NonlinearElement>> elements_;
+  Vector scales_;
+  MeshLoad constant_;
+  MeshLoad growing_;
+  Vector residual_;
+  Vector loadRate_;
+  SymmetricMatrix tangent_;
+};
+
+}  // namespace lamella
