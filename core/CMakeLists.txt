@@ -12,9 +12,12 @@ foreach(folder linalg model generate material element system seismic analysis de
   file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.cpp)
   target_sources(lamella_core PRIVATE ${sources})
   set_source_files_properties(${sources} PROPERTIES UNITY_GROUP ${folder})
+  set(unit ${CMAKE_CURRENT_BINARY_DIR}/CMakeFiles/lamella_core.dir/Unity/unity_${folder}_cxx.cxx)
   if(EMSCRIPTEN AND folder MATCHES "json|generate")
     # These only shuffle data, so their size matters more than their speed.
-    set_source_files_properties(${CMAKE_CURRENT_BINARY_DIR}/CMakeFiles/lamella_core.dir/Unity/unity_${folder}_cxx.cxx
-                                PROPERTIES COMPILE_OPTIONS -Os)
+    set_source_files_properties(${unit} PROPERTIES COMPILE_OPTIONS -Os)
+  elseif(LAMELLA_TESTS AND NOT folder STREQUAL "linalg")
+    # Optimising these under sanitizers takes far longer than running them unoptimised.
+    set_source_files_properties(${unit} PROPERTIES COMPILE_OPTIONS -O0)
   endif()
 endforeach()

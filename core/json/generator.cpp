@@ -15,7 +15,8 @@ namespace {
 void checkReferences(const Json& document, const Json& value, const std::string& path) {
   for (const auto& entry : value.items()) {
     const std::string& key = entry.key();
-    const std::string place = path + (value.is_array() ? "[" + key + "]" : "." + key);
+    std::string place = path;
+    place.append(value.is_array() ? "[" : ".").append(key).append(value.is_array() ? "]" : "");
     if (entry.value().is_structured()) {
       checkReferences(document, entry.value(), place);
     } else if (key == "material" || key == "section" || key.ends_with("Section")) {

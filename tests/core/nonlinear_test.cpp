@@ -178,7 +178,7 @@ TEST_CASE("a yielding, imperfect dome is traced past its maximum") {
                                       .imperfection = {.amplitude = 0.05, .bow = 1e-3},
                                       .withShapes = true},
                                      progress);
-  CHECK(path.limitFactor.value_or(kInfinity) < path.linearFactor.value_or(0));
+  CHECK(path.firstYieldFactor.value_or(kInfinity) <= path.limitFactor.value_or(0));
   CHECK(path.imbalance < 1e-6);
   CHECK(path.frames.back().step + 1 == std::ssize(path.curve));
 }

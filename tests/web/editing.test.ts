@@ -43,27 +43,6 @@ describe.each([
     expect(sizeOf(withoutSelection(supported, structure, node("r0")).model)).toEqual([168, 456]);
   });
 
-  it("keeps a moved node's offset when the rise changes", () => {
-    const once = withNodes(model, structure, [{ id: "r0", xyz: [0, 0, 7.5] }]);
-    const twice = withNodes(once, engine.resolve(once), [{ id: "r0", xyz: [1, 0, 7.75] }]);
-    const raised = engine.expand({ ...twice, generator: { ...twice.generator, rise: 12 } }).model;
-    expect(raised.nodes[0].xyz.map((value) => Number(value.toFixed(9)))).toEqual([1, 0, 11.75]);
-  });
-
-  it("warns of edited supports that are no longer on the edge", () => {
-    const fixed = withSupports(model, [{ node: "r7s1p0", fix: ["ux", "uy", "uz", "rz"] }]);
-    const codes = (changes) =>
-      engine
-        .resolve({ ...fixed, generator: { ...fixed.generator, ...changes } })
-        .warnings.map(({ code }) => code);
-    const substructure = { type: "frame", storeys: [{ height: 4 }] };
-    expect([{}, { rings: 10 }, { substructure }].map(codes)).toEqual([
-      [],
-      ["addedSupports"],
-      ["addedSupports"],
-    ]);
-  });
-
   it("adds a node on members, and deletes it again with its last member", () => {
     const grown = withMembersBetween(
       withNodes(model, structure, [{ id: 1, xyz: [0, 0, 12] }]),
@@ -106,6 +85,7 @@ describe.each([
           model,
           nodes: 0,
           members: 0,
+          unread: expect.arrayContaining([expect.any(String)]),
         });
       }
     },
@@ -158,4 +138,30 @@ it("gives catalogue sections and steel in any units", () => {
   );
   const { E, fy, density } = steelIn("SN490", units);
   expectClose([E, fy, density * 980.665], [2090.4, 3.3141, 7.85e-6], 1e-4);
+});
+
+describe("edits under a changing generator", () => {
+  const model = dome;
+  const structure = engine.resolve(model);
+
+  it("keeps a moved node's offset when the rise changes", () => {
+    const once = withNodes(model, structure, [{ id: "r0", xyz: [0, 0, 7.5] }]);
+    const twice = withNodes(once, engine.resolve(once), [{ id: "r0", xyz: [1, 0, 7.75] }]);
+    const raised = engine.expand({ ...twice, generator: { ...twice.generator, rise: 12 } }).model;
+    expect(raised.nodes[0].xyz.map((value) => Number(value.toFixed(9)))).toEqual([1, 0, 11.75]);
+  });
+
+  it("warns of edited supports that are no longer on the edge", () => {
+    const fixed = withSupports(model, [{ node: "r7s1p0", fix: ["ux", "uy", "uz", "rz"] }]);
+    const codes = (changes) =>
+      engine
+        .resolve({ ...fixed, generator: { ...fixed.generator, ...changes } })
+        .warnings.map(({ code }) => code);
+    const substructure = { type: "frame", storeys: [{ height: 4 }] };
+    expect([{}, { rings: 10 }, { substructure }].map(codes)).toEqual([
+      [],
+      ["addedSupports"],
+      ["addedSupports"],
+    ]);
+  });
 });

@@ -161,7 +161,9 @@ function exportPath(
     "a branch": analysis.branch,
     "linear geometry": analysis.geometry === "linear",
     "plastic hinges": analysis.material === "hinge",
-    "fibres in a section that is no pipe": steel.some((each) => each && each.shape !== "pipe"),
+    "fibres in a section that is no pipe": steel.some(
+      (each) => each && !("shape" in each && each.shape === "pipe"),
+    ),
     "releases or end springs": structure.members.endSprings.some(Number.isFinite),
     "shear areas": structure.sections.some(({ Ay, Az }) => Ay || Az),
     diaphragms: structure.diaphragms.length > 0,
