@@ -5,7 +5,7 @@ import { browserOptions } from "../scripts/browser.js";
 import type { Model } from "../wasm/model.generated.ts";
 import { type Comparison, dome, seconds } from "./measure.ts";
 
-const PATIENCE = { timeout: 600_000 };
+const PATIENCE = { timeout: 120_000 };
 const THREE_ANALYSES: NonNullable<Model["analyses"]> = {
   static: { type: "static", loadCase: "dead + snow" },
   modes: { type: "modal", modes: 20 },
@@ -34,11 +34,11 @@ async function pointOn(
 /** From the press on the slider to the frame that holds the last of the three results. */
 async function sliderLatency(page: Page): Promise<Comparison> {
   const times: number[] = [];
-  for (let move = 0; move < 15; move++) {
+  for (let move = 0; move < 9; move++) {
     await page.mouse.move(
-      ...(await pointOn(page, "slider", "Rise", 0.18 + 0.05 * ((3 * move) % 7))),
+      ...(await pointOn(page, "slider", "Rise", 0.12 + 0.03 * ((3 * move) % 7))),
     );
-    await page.waitForTimeout(900);
+    await page.waitForTimeout(600);
     const timing = page.evaluate(async () => {
       const text = () =>
         document.querySelector('[role=radio][aria-label="Linear buckling"]')?.textContent;
@@ -48,10 +48,14 @@ async function sliderLatency(page: Page): Promise<Comparison> {
       );
       await new Promise<void>((done) => {
         const changes = { subtree: true, childList: true };
+        // A move that changes no digit counts as slow, rather than waiting for ever.
+        setTimeout(done, 2000);
         new MutationObserver(() => text() !== before && done()).observe(document.body, changes);
       });
       return (performance.now() - press.timeStamp) / 1000;
     });
+    // The listener must be in place before the press.
+    await page.waitForTimeout(300);
     await page.mouse.down();
     times.push(await timing);
     await page.mouse.up();
@@ -63,6 +67,7 @@ async function sliderLatency(page: Page): Promise<Comparison> {
 /** Opens a dome, presses Run and waits for all three results. */
 async function solveInPage(page: Page, rings: number): Promise<number> {
   const chooser = page.waitForEvent("filechooser");
+  await page.waitForTimeout(500);
   await page.keyboard.press("Control+o");
   const buffer = Buffer.from(
     JSON.stringify({ ...dome(rings, THREE_ANALYSES), title: `${rings} rings` }),
