@@ -19,6 +19,7 @@ function(use_headers folder header)
   file(CREATE_LINK ${${folder}_PARENT}/${folder} ${DEPENDENCIES}/${folder} SYMBOLIC)
 endfunction()
 use_headers(Eigen Core)
+use_headers(unsupported Eigen/FFT)
 use_headers(nlohmann json.hpp)
 include_directories(SYSTEM ${DEPENDENCIES})
 

@@ -1,4 +1,5 @@
 /** Runs whole jobs beside their peers. Arguments name the groups to run; the default is all. */
+import { fitJobs, formJobs, historyJobs } from "./seismic-jobs.ts";
 import { cpus } from "node:os";
 import { pathToFileURL } from "node:url";
 import { loadEngine } from "../wasm/node.ts";
@@ -15,6 +16,9 @@ const GROUPS: Record<string, () => Comparison[] | Promise<Comparison[]>> = {
   kernels: kernelJobs,
   modes: () => modalJobs(engine),
   path: () => pathJobs(engine),
+  fit: () => fitJobs(engine),
+  history: () => historyJobs(engine),
+  form: () => formJobs(engine),
   export: () => crossChecks(engine),
   page: pageJobs,
 };

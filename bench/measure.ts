@@ -28,6 +28,10 @@ export function outputOf(program: string, args: string[]): string {
   });
 }
 
+export function example(name: string): Model {
+  return JSON.parse(readFileSync(`public/examples/${name}.lamella.json`, "utf8"));
+}
+
 /** The opening example's tubes and loads, on a dome 100 m across and 18 m high. */
 export function dome(rings: number, analyses: NonNullable<Model["analyses"]>): Model {
   const model = JSON.parse(readFileSync("public/examples/kiewitt-50.lamella.json", "utf8"));

@@ -2,13 +2,13 @@ import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import type { Engine } from "../wasm/engine.ts";
 import type { Model } from "../wasm/model.generated.ts";
 import { exportOpenSeesPy } from "../web/files/openseespy.ts";
-import { bestOf, type Comparison, difference, dome, outputOf, seconds } from "./measure.ts";
+import { bestOf, type Comparison, difference, dome, example, outputOf, seconds } from "./measure.ts";
 
-const PYTHON = "build/peers/python/bin/python";
-const SCRIPT = "build/peers/model.py";
+export const PYTHON = "build/peers/python/bin/python";
+export const SCRIPT = "build/peers/model.py";
 const PEER_NAMES = { eigsh: "SciPy eigsh", lapack: "SciPy dense eigh", opensees: "OpenSeesPy" };
 
-function writeScript(engine: Engine, model: Model): void {
+export function writeScript(engine: Engine, model: Model): void {
   writeFileSync(SCRIPT, exportOpenSeesPy(model, engine.resolve(model)));
 }
 
@@ -61,9 +61,7 @@ export function modalJobs(engine: Engine): Comparison[] {
 }
 
 export function pathJobs(engine: Engine): Comparison[] {
-  const source = JSON.parse(
-    readFileSync("public/examples/lamella-190.lamella.json", "utf8"),
-  ) as Model;
+  const source = example("lamella-190");
   return (["elastic", "fibre"] as const).map((material) => {
     const model: Model = {
       ...source,

@@ -43,7 +43,8 @@ export const exportCommand: Command = {
   help: `Usage: lamella export FILE --to FORMAT [options]
 
 ${MODEL_HELP}
-  --to FORMAT          one of: ${FORMAT_NAMES}; vtk holds the results of all analyses
+  --to FORMAT          one of: ${FORMAT_NAMES}; vtk holds the results of all analyses,
+                       and loads is a CSV of the equivalent static loads
   --shape NAME         for dxf and obj: deformed by the result of this analysis
   --mode N             the mode to deform by (default 1)
   --scale S            times a static displacement, or the peak of a mode (default 1)`,
@@ -73,8 +74,17 @@ ${MODEL_HELP}
     const model = await loadModel(positionals, values);
 
     const solutions: ExportSource["solutions"] = [];
-    const wanted =
-      format.results === "arrays" ? {} : { only: values.shape === undefined ? [] : [values.shape] };
+    const fits = Object.keys(model?.analyses ?? {}).filter(
+      (name) => model.analyses?.[name]?.type === "equivalentLoad",
+    );
+    if (format.results === "loads" && fits.length === 0) {
+      throw new UsageError(
+        '--to loads needs an analysis of the type "equivalentLoad" in the model.',
+      );
+    }
+    const only =
+      format.results === "loads" ? fits : values.shape === undefined ? [] : [values.shape];
+    const wanted = format.results === "arrays" ? {} : { only };
     const structure = (await loadEngine()).solve(model, { ...wanted, shapes: true }, (event) => {
       if (event.event === "progress") {
         showProgress(event.name, event.fraction);

@@ -4,22 +4,10 @@ import { importDrawing, readDrawing, usualOptions } from "../web/files/import/im
 import { SUPPORT_RULES } from "../web/files/import/proposed-supports.ts";
 import { formatJson } from "../web/files/model-file.ts";
 import { METRES } from "../web/files/unit-sizes.ts";
-import { positiveFlag, printWarnings, readBytes, writeOutput } from "./io.ts";
+import { choiceFlag, positiveFlag, printWarnings, readBytes, writeOutput } from "./io.ts";
 import { type Command, EXIT, parseFlags, UsageError, warn } from "./usage.ts";
 
 const UNITS = Object.keys(METRES) as Units["length"][];
-
-function choiceFlag<Value extends string>(
-  flag: string,
-  choices: readonly Value[],
-  text: string | undefined,
-): Value | undefined {
-  const chosen = choices.find((choice) => choice === text?.toLowerCase());
-  if (text !== undefined && chosen === undefined) {
-    throw new UsageError(`--${flag} takes one of ${choices.join(", ")}, not "${text}".`);
-  }
-  return chosen;
-}
 
 export const importCommand: Command = {
   summary: "makes a model from DXF, OBJ or CSV geometry",

@@ -122,3 +122,15 @@ export function positiveFlag(flag: string, text: string | undefined): number | u
   }
   return value;
 }
+
+export function choiceFlag<Value extends string>(
+  flag: string,
+  choices: readonly Value[],
+  text: string | undefined,
+): Value | undefined {
+  const chosen = choices.find((choice) => choice === text?.toLowerCase());
+  if (text !== undefined && chosen === undefined) {
+    throw new UsageError(`--${flag} takes one of ${choices.join(", ")}, not "${text}".`);
+  }
+  return chosen;
+}

@@ -1,17 +1,21 @@
 #!/usr/bin/env node
+import { parentPort } from "node:worker_threads";
 import { InputError, VERSION } from "../wasm/api.ts";
 import { expand } from "./expand.ts";
 import { exportCommand } from "./export.ts";
 import { importCommand } from "./import.ts";
+import { motionCommand } from "./motion.ts";
 import { clearProgress } from "./progress-bar.ts";
 import { run } from "./run.ts";
 import { serve } from "./serve.ts";
+import { serveTrials } from "./threads.ts";
 import { type Command, EXIT, UsageError, warn } from "./usage.ts";
 
 const COMMANDS = new Map<string, Command>([
   ["run", run],
   ["expand", expand],
   ["import", importCommand],
+  ["motion", motionCommand],
   ["export", exportCommand],
   ["serve", serve],
 ]);
@@ -60,7 +64,11 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) => {
 });
 
 try {
-  process.exitCode = await main(process.argv.slice(2));
+  if (parentPort) {
+    await serveTrials(parentPort);
+  } else {
+    process.exitCode = await main(process.argv.slice(2));
+  }
 } catch (error) {
   clearProgress();
   warn(`error: ${error instanceof Error ? error.message : String(error)}`);

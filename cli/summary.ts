@@ -9,42 +9,24 @@ import type {
   SpectrumResult,
   StaticResult,
 } from "../wasm/results.ts";
-import type { EigenChecks, MemberPeak } from "../wasm/solution.ts";
 import { formatNumber } from "../web/files/number-text.ts";
-
-const LISTED_MODES = 12;
-
-function line(label: string, text: string): string {
-  return `  ${label.padEnd(22)}${text}`;
-}
-
-/** Components that are round-off beside the largest print as zero. */
-function triple(values: number[], unit: string): string {
-  const noise = 1e-9 * Math.max(...values.map(Math.abs));
-  const shown = values.map((value) => formatNumber(Math.abs(value) > noise ? value : 0));
-  return `${shown.join(", ")} ${unit} in x, y, z`;
-}
-
-function peak(found: MemberPeak | null, unit: string): string {
-  return found ? `${formatNumber(found.value)} ${unit} in member ${found.member}` : "unknown";
-}
-
-function percent(ratio: number): string {
-  return (100 * ratio).toFixed(1);
-}
-
-function eigenChecks({ residual, noModeMissed }: EigenChecks): string {
-  const count = noModeMissed ? "no mode missed" : "count not confirmed";
-  return line("Self-check", `residual ${residual.toExponential(0)}, ${count}`);
-}
-
-function responseLines(result: StaticResult | SpectrumResult, { force, length }: Units): string[] {
-  return [
-    line("Largest displacement", `${formatNumber(result.maxDisplacement)} ${length}`),
-    line("Largest axial force", peak(result.maxAxialForce, force)),
-    line("Largest stress", peak(result.maxStress, `${force}/${length}²`)),
-  ];
-}
+import {
+  dynamicBucklingLines,
+  equivalentLoadLines,
+  formFindingLines,
+  grsaLines,
+  historyLines,
+} from "./seismic-summary.ts";
+import {
+  eigenChecks,
+  factorLines,
+  LISTED_MODES,
+  line,
+  percent,
+  responseLines,
+  tableRow,
+  triple,
+} from "./summary-lines.ts";
 
 function staticLines(result: StaticResult, units: Units): string[] {
   return [
@@ -55,17 +37,16 @@ function staticLines(result: StaticResult, units: Units): string[] {
 }
 
 function modalLines(result: ModalResult, { force, length }: Units): string[] {
-  const row = (cells: string[]): string => cells.map((cell) => cell.padStart(11)).join("");
   const { periods, massRatios, cumulativeMassRatios } = result;
   const rows = periods
     .slice(0, LISTED_MODES)
     .map((period, mode) =>
-      row([String(mode + 1), formatNumber(period), ...(massRatios[mode] ?? []).map(percent)]),
+      tableRow([String(mode + 1), formatNumber(period), ...(massRatios[mode] ?? []).map(percent)]),
     );
   return [
-    row(["Mode", "Period, s", "Mass x, %", "Mass y, %", "Mass z, %"]),
+    tableRow(["Mode", "Period, s", "Mass x, %", "Mass y, %", "Mass z, %"]),
     ...rows,
-    row([`All ${periods.length}`, "", ...(cumulativeMassRatios.at(-1) ?? []).map(percent)]),
+    tableRow([`All ${periods.length}`, "", ...(cumulativeMassRatios.at(-1) ?? []).map(percent)]),
     line("Total mass", triple(result.totalMass, `${force}·s²/${length}`)),
     line("Mass free to move", triple(result.freeMass, `${force}·s²/${length}`)),
     eigenChecks(result.checks),
@@ -97,15 +78,6 @@ function bucklingLines(result: BucklingResult): string[] {
   }
   lines.push(line("Note", "linear factors overestimate the capacity of a real dome"));
   return [...lines, eigenChecks(result.checks)];
-}
-
-/** A factor that is undefined does not apply, and one that is null was not reached. */
-function factorLines(factors: Record<string, number | null | undefined>): string[] {
-  return Object.entries(factors).flatMap(([label, factor]) =>
-    factor === undefined
-      ? []
-      : [line(label, factor === null ? "not reached" : formatNumber(factor))],
-  );
 }
 
 function pathLines(result: PathResult, { length }: Units): string[] {
@@ -183,6 +155,16 @@ function resultLines(result: Result, units: Units): string[] {
       return pathLines(result, units);
     case "capacity":
       return capacityLines(result, units);
+    case "equivalentLoad":
+      return equivalentLoadLines(result, units);
+    case "history":
+      return historyLines(result, units);
+    case "dynamicBuckling":
+      return dynamicBucklingLines(result, units);
+    case "grsa":
+      return grsaLines(result, units);
+    case "formFinding":
+      return formFindingLines(result, units);
   }
 }
 

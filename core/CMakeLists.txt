@@ -8,7 +8,7 @@ target_include_directories(lamella_core PUBLIC .)
 set_target_properties(lamella_core PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
 
 # Each folder compiles as one unit, because parsing Eigen costs more than most files do.
-foreach(folder linalg model generate material element system seismic analysis design json)
+foreach(folder linalg model generate material element system seismic analysis dynamics design json)
   file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.cpp)
   target_sources(lamella_core PRIVATE ${sources})
   set_source_files_properties(${sources} PROPERTIES UNITY_GROUP ${folder})

@@ -122,3 +122,44 @@ export function pyramid(legOptions, rest = {}) {
     ...rest,
   });
 }
+
+/** A unit mass on a bar along X, with this period. */
+export function oscillator(period, { material, bar, mass = 1, ...rest } = {}) {
+  return frame({
+    points: { ground: [0, 0, 0], mass: [1, 0, 0] },
+    bars: [["ground", "mass", { type: "truss", ...bar }]],
+    supports: { ground: PINNED, mass: ["uy", "uz"] },
+    section: { shape: "general", A: 1 },
+    material: { E: mass * ((2 * Math.PI) / period) ** 2, ...material },
+    masses: [{ node: "mass", mass }],
+    ...rest,
+  });
+}
+
+/** Floors f1, f2, … that sway along X on columns of these stiffnesses. */
+export function shearBuilding(masses, stiffnesses, height) {
+  const floors = range(masses.length + 1).map((floor) => `f${floor}`);
+  const model = frame({
+    points: Object.fromEntries(floors.map((id, floor) => [id, [0, 0, floor * height]])),
+    bars: masses.map((_, storey) => [
+      floors[storey],
+      floors[storey + 1],
+      { section: `s${storey}` },
+    ]),
+    supports: Object.fromEntries(
+      floors.map((id, floor) => [id, floor === 0 ? FIXED : FIXED.slice(1)]),
+    ),
+    material: { E: height ** 3 / 12 },
+    masses: masses.map((mass, storey) => ({ node: floors[storey + 1], mass })),
+    levels: floors.map((_, floor) => floor * height),
+  });
+  const section = (k) => ({ shape: "general", A: 1, Iy: k, Iz: k, J: k });
+  return {
+    ...model,
+    sections: Object.fromEntries(stiffnesses.map((k, storey) => [`s${storey}`, section(k)])),
+  };
+}
+
+/** Other people's files, which the repository does not hold. Tests that need them skip without. */
+export const MOTION_FILES =
+  process.env.LAMELLA_TEST_DATA && `${process.env.LAMELLA_TEST_DATA}/motions`;

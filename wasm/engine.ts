@@ -1,4 +1,5 @@
 import createCore, { type Core } from "#core";
+import type { MotionOptions, MotionReport } from "./dynamic-solution.ts";
 import { InputError, type Message, wordMessage } from "./messages.ts";
 import type { Model } from "./model.generated.ts";
 import { keyById, type Result, type Results } from "./results.ts";
@@ -13,6 +14,7 @@ export interface RunOptions extends SolveOptions {
 type EngineEvent =
   | SolveEvent
   | { event: "expanded"; model: string; warnings: Message[] }
+  | { event: "motion"; motion: MotionReport }
   | { event: "error"; error: Message };
 
 const ARRAY_TYPES = { Float64: Float64Array, Float32: Float32Array, Int32: Int32Array };
@@ -96,7 +98,12 @@ export class Engine {
       if (event.event === "structure") {
         structure = event.structure;
       }
-      if (structure && event.event !== "expanded" && event.event !== "error") {
+      if (
+        structure &&
+        event.event !== "expanded" &&
+        event.event !== "motion" &&
+        event.event !== "error"
+      ) {
         listener(event, structure);
       }
     });
@@ -117,6 +124,18 @@ export class Engine {
       }
     });
     return required(expanded);
+  }
+
+  /** One of the model's motions as it is applied, with its peaks and its response spectrum. */
+  motion(model: Model, name: string, options: MotionOptions = {}): MotionReport {
+    let report: MotionReport | undefined;
+    // A fault elsewhere in the model need not hide the motion.
+    const { format, units, gravity, spectra, motions } = model;
+    const own = { format, units, gravity, spectra, motions } as Model;
+    this.#call({ ...options, name, command: "motion" }, own, (event) => {
+      report = event.event === "motion" ? event.motion : report;
+    });
+    return required(report);
   }
 
   #call(request: object, model: Model, listener: (event: EngineEvent) => void): void {

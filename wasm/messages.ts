@@ -1,3 +1,5 @@
+import { englishDynamicMessages } from "./dynamic-messages.ts";
+
 /** The engine's messages in English. It reports a code with arguments, which fill the {slots}. */
 export const englishMessages = {
   // The file.
@@ -57,8 +59,9 @@ export const englishMessages = {
   noMassInDirection: "No mass can move in this direction. Choose another, or add mass.",
   noLoad: 'Load "{name}" stresses no member, so nothing can buckle. Add a load to it.',
   unequalColumns:
-    "There are {periods} periods but {accelerations} accelerations. Give one for each period.",
-  notAscending: "The period {value} is not longer than the one before it. Sort the table.",
+    "The table has {first} entries in its first list but {second} here. Make them equal.",
+  notAscending: "The value {value} is not greater than the one before it. Sort the list.",
+  ...englishDynamicMessages,
   // Stability.
   mechanism:
     "The structure is a mechanism: node {node} can move freely in {direction}. Add a support or a member, or remove a release.",
@@ -86,8 +89,7 @@ export const englishMessages = {
     "These modes hold only {percent} % of the mass, so the response may be too small. Use more modes, or add the missing mass.",
   beyondTable:
     'The period {period} s lies outside spectrum "{name}", whose end value was used. Extend the table.',
-  verticalNotification:
-    "The notification gives no vertical spectrum. The horizontal one was used, times {scale}.",
+
   noBuckling: "The structure does not buckle under this load, nor under {factor} times it.",
   rootCut:
     "The last factor is shared by {count} more modes, as of equal members. They are not listed.",

@@ -1,56 +1,131 @@
 /** Results as the format defines them: plain JSON, keyed by the model's ids. */
+import type { EquivalentLoadSolution, FormFindingSolution } from "./design-solution.ts";
+import type { DynamicBucklingSolution, GrsaSolution, HistorySolution } from "./dynamic-solution.ts";
 import type { Message } from "./messages.ts";
 import type { Units } from "./model.generated.ts";
-import type {
-  BucklingSolution,
-  CapacitySolution,
-  FailedSolution,
-  ModalSolution,
-  PathSolution,
-  Shape,
-  Solution,
-  SpectrumSolution,
-  StaticSolution,
+import {
+  type BucklingSolution,
+  type CapacitySolution,
+  type FailedSolution,
+  type ModalSolution,
+  type PathSolution,
+  type Shape,
+  type Solution,
+  type SpectrumSolution,
+  type StaticSolution,
+  yieldedPlaces,
 } from "./solution.ts";
-import { yieldedPlaces } from "./solution.ts";
 import { rowOf, type Structure } from "./structure.ts";
 
 export type ById<Value> = Record<string, Value>;
-type Replace<Base, Changes> = Omit<Base, keyof Changes | "bends"> & Changes;
 
-interface KeyedResponse {
-  /** [ux, uy, uz, rx, ry, rz]. */
-  displacements: ById<number[]>;
+function byId<Value>(ids: readonly string[], valueAt: (index: number) => Value): ById<Value> {
+  return Object.fromEntries(ids.map((id, index) => [id, valueAt(index)]));
+}
+
+function sixByNode({ nodes }: Structure, values: Float64Array): ById<number[]> {
+  return byId(nodes.ids, (node) => rowOf(values, node, 6));
+}
+
+function oneByNode({ nodes }: Structure, values: Float64Array): ById<number> {
+  return byId(nodes.ids, (node) => values[node] ?? 0);
+}
+
+function oneByMember({ members }: Structure, values: Float64Array): ById<number> {
+  return byId(members.ids, (member) => values[member] ?? 0);
+}
+
+/** Only the members to which the value applies. */
+function someByMember(structure: Structure, values: Float64Array): ById<number> {
+  return Object.fromEntries(
+    Object.entries(oneByMember(structure, values)).filter(([, value]) => value !== 0),
+  );
+}
+
+function shapesByNode(structure: Structure, shapes: Shape[]): ById<number[]>[] {
+  return shapes.map((shape) => sixByNode(structure, shape.displacements));
+}
+
+/** How the array under each name is keyed. Any other becomes a plain list. */
+const KEYINGS = {
+  displacements: sixByNode,
+  accelerations: sixByNode,
+  loads: sixByNode,
+  mechanism: sixByNode,
+  distances: oneByNode,
+  resultantAccelerations: oneByNode,
+  peakMoments: oneByMember,
+  axialChanges: oneByMember,
+  deadAxialForces: oneByMember,
+  ductility: someByMember,
+  cumulativeDuctility: someByMember,
+  cumulativePlasticStrain: someByMember,
+  damperForces: someByMember,
+  shapes: shapesByNode,
+  imaginaryShapes: shapesByNode,
+  fittedMembers: ({ members }: Structure, indices: Int32Array): string[] =>
+    Array.from(indices, (member) => members.ids[member] ?? ""),
+  reactions: ({ supports, nodes }: Structure, values: Float64Array): ById<number[]> =>
+    Object.fromEntries(supports.map(({ node }) => [nodes.ids[node], rowOf(values, node, 6)])),
   /** [N, Vy, Vz, T, My, Mz] at each end. */
-  memberForces: ById<{ i: number[]; j: number[] }>;
-  peakMoments: ById<number>;
-}
+  memberForces: (
+    { members }: Structure,
+    forces: Float64Array,
+  ): ById<{ i: number[]; j: number[] }> =>
+    byId(members.ids, (member) => ({
+      i: rowOf(forces, 2 * member, 6),
+      j: rowOf(forces, 2 * member + 1, 6),
+    })),
+  /** [least, greatest] in a static result, and else one magnitude. Null means unknown. */
+  stresses: ({ members }: Structure, values: Float64Array): ById<number[] | number | null> =>
+    byId(members.ids, (member) => {
+      const own = rowOf(values, member, values.length / members.ids.length);
+      return own.some(Number.isNaN) ? null : own.length > 1 ? own : (own[0] ?? null);
+    }),
+  /** For each member that has yielded, where: fractions of its length, to the nearest sixth. */
+  yielded: ({ members }: Structure, bits: Int32Array): ById<number[]> =>
+    Object.fromEntries(
+      members.ids.flatMap((id, member) =>
+        bits[member] ? [[id, yieldedPlaces(bits[member])]] : [],
+      ),
+    ),
+};
+type Keyings = typeof KEYINGS;
 
-interface KeyedShapes {
-  shapes?: ById<number[]>[];
-}
+/** What only a drawing needs. */
+const LEFT_OUT = ["bends", "frames", "lifts", "curvatures"] as const;
 
-export type StaticResult = Replace<
-  StaticSolution,
-  KeyedResponse & { reactions: ById<number[]>; stresses: ById<number[] | null> }
->;
-export type SpectrumResult = Replace<
-  SpectrumSolution,
-  KeyedResponse & { accelerations: ById<number[]>; stresses: ById<number | null> }
->;
-export type ModalResult = Replace<ModalSolution, KeyedShapes>;
-export type BucklingResult = Replace<BucklingSolution, KeyedShapes>;
-export type PathResult = Replace<
-  Omit<PathSolution, "frames">,
-  Omit<KeyedResponse, "peakMoments"> &
-    KeyedShapes & {
-      reactions: ById<number[]>;
-      /** For each member that has yielded, where: fractions of its length, to the nearest sixth. */
-      yielded: ById<number[]>;
-    }
->;
+type Bulk = Float64Array | Int32Array | Shape[];
+type Keyed<Value> = Value extends Float64Array
+  ? number[]
+  : Value extends Message | number[]
+    ? Value
+    : Value extends object
+      ? {
+          [Key in keyof Value as Exclude<Key, (typeof LEFT_OUT)[number]>]: Key extends keyof Keyings
+            ? NonNullable<Value[Key]> extends Bulk
+              ? ReturnType<Keyings[Key]>
+              : Value[Key]
+            : Value[Key] extends (infer Entry)[]
+              ? Entry extends number
+                ? Value[Key]
+                : Keyed<Entry>[]
+              : Keyed<Value[Key]>;
+        }
+      : Value;
+
+export type StaticResult = Keyed<StaticSolution>;
+export type ModalResult = Keyed<ModalSolution>;
+export type SpectrumResult = Keyed<SpectrumSolution>;
+export type BucklingResult = Keyed<BucklingSolution>;
+export type PathResult = Keyed<PathSolution>;
 export type CapacityResult = CapacitySolution;
-export type FailedResult = Replace<FailedSolution, { mechanism?: ById<number[]> }>;
+export type EquivalentLoadResult = Keyed<EquivalentLoadSolution>;
+export type HistoryResult = Keyed<HistorySolution>;
+export type DynamicBucklingResult = DynamicBucklingSolution;
+export type GrsaResult = Keyed<GrsaSolution>;
+export type FormFindingResult = Keyed<FormFindingSolution>;
+export type FailedResult = Keyed<FailedSolution>;
 export type Result =
   | StaticResult
   | ModalResult
@@ -58,6 +133,11 @@ export type Result =
   | BucklingResult
   | PathResult
   | CapacityResult
+  | EquivalentLoadResult
+  | HistoryResult
+  | DynamicBucklingResult
+  | GrsaResult
+  | FormFindingResult
   | FailedResult;
 
 export interface Results {
@@ -69,99 +149,24 @@ export interface Results {
   analyses: Record<string, Result>;
 }
 
-function byId<Value>(ids: readonly string[], valueAt: (index: number) => Value): ById<Value> {
-  return Object.fromEntries(ids.map((id, index) => [id, valueAt(index)]));
-}
-
-function byNode(structure: Structure, values: Float64Array): ById<number[]> {
-  return byId(structure.nodes.ids, (node) => rowOf(values, node, 6));
-}
-
-function keyForces({ members }: Structure, forces: Float64Array): KeyedResponse["memberForces"] {
-  return byId(members.ids, (member) => ({
-    i: rowOf(forces, 2 * member, 6),
-    j: rowOf(forces, 2 * member + 1, 6),
-  }));
-}
-
-function keyReactions({ supports, nodes }: Structure, reactions: Float64Array): ById<number[]> {
-  return Object.fromEntries(
-    supports.map(({ node }) => [nodes.ids[node], rowOf(reactions, node, 6)]),
-  );
-}
-
-function keyResponse(
-  structure: Structure,
-  solution: StaticSolution | SpectrumSolution,
-): KeyedResponse {
-  return {
-    displacements: byNode(structure, solution.displacements),
-    memberForces: keyForces(structure, solution.memberForces),
-    peakMoments: byId(structure.members.ids, (member) => solution.peakMoments[member] ?? 0),
-  };
-}
-
-function keyStatic(structure: Structure, solution: StaticSolution): StaticResult {
-  const { bends: _bends, ...rest } = solution;
-  return {
-    ...rest,
-    ...keyResponse(structure, solution),
-    reactions: keyReactions(structure, solution.reactions),
-    stresses: byId(structure.members.ids, (member) => {
-      const range = rowOf(solution.stresses, member, 2);
-      return range.some(Number.isNaN) ? null : range;
-    }),
-  };
-}
-
-function keySpectrum(structure: Structure, solution: SpectrumSolution): SpectrumResult {
-  return {
-    ...solution,
-    ...keyResponse(structure, solution),
-    accelerations: byNode(structure, solution.accelerations),
-    stresses: byId(structure.members.ids, (member) => {
-      const stress = solution.stresses[member] ?? Number.NaN;
-      return Number.isNaN(stress) ? null : stress;
-    }),
-  };
-}
-
-function keyShapes(structure: Structure, shapes: Shape[] | undefined): KeyedShapes {
-  return shapes ? { shapes: shapes.map((shape) => byNode(structure, shape.displacements)) } : {};
-}
-
-function keyPath(structure: Structure, solution: PathSolution): PathResult {
-  const { shapes, frames: _frames, ...rest } = solution;
-  const yielded = structure.members.ids
-    .map((id, member) => [id, yieldedPlaces(solution.yielded[member] ?? 0)] as const)
-    .filter(([, places]) => places.length > 0);
-  return {
-    ...rest,
-    displacements: byNode(structure, solution.displacements),
-    reactions: keyReactions(structure, solution.reactions),
-    memberForces: keyForces(structure, solution.memberForces),
-    yielded: Object.fromEntries(yielded),
-    ...keyShapes(structure, shapes),
-  };
+function keyed(structure: Structure, value: unknown, name: string): unknown {
+  const isBulk = ArrayBuffer.isView(value) || (Array.isArray(value) && /shapes$/i.test(name));
+  if (isBulk) {
+    const keying = KEYINGS[name as keyof Keyings] as
+      | ((on: Structure, bulk: unknown) => unknown)
+      | undefined;
+    return keying ? keying(structure, value) : Array.from(value as Float64Array);
+  }
+  if (Array.isArray(value)) {
+    return value.map((entry) => keyed(structure, entry, ""));
+  }
+  if (typeof value !== "object" || value === null) {
+    return value;
+  }
+  const kept = Object.entries(value).filter(([key]) => !LEFT_OUT.some((each) => each === key));
+  return Object.fromEntries(kept.map(([key, entry]) => [key, keyed(structure, entry, key)]));
 }
 
 export function keyById(structure: Structure, solution: Solution): Result {
-  if (solution.status === "failed") {
-    const { mechanism, ...rest } = solution;
-    return mechanism ? { ...rest, mechanism: byNode(structure, mechanism) } : rest;
-  }
-  if (solution.type === "static") {
-    return keyStatic(structure, solution);
-  }
-  if (solution.type === "spectrum") {
-    return keySpectrum(structure, solution);
-  }
-  if (solution.type === "path") {
-    return keyPath(structure, solution);
-  }
-  if (solution.type === "capacity") {
-    return solution;
-  }
-  const { shapes, ...rest } = solution;
-  return { ...rest, ...keyShapes(structure, shapes) };
+  return keyed(structure, solution, "") as Result;
 }

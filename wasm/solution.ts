@@ -1,4 +1,11 @@
 /** Results as they leave the solver, with bulk values in flat arrays in the structure's order. */
+import type { EquivalentLoadSolution, FormFindingSolution } from "./design-solution.ts";
+import type {
+  DynamicBucklingSolution,
+  DynamicTrial,
+  GrsaSolution,
+  HistorySolution,
+} from "./dynamic-solution.ts";
 import type { Message } from "./messages.ts";
 import type { Analysis } from "./model.generated.ts";
 import type { Structure, Triple } from "./structure.ts";
@@ -72,13 +79,25 @@ export interface ModalSolution extends Finished<"modal"> {
   shapes?: Shape[];
 }
 
-export interface SpectrumSolution extends Finished<"spectrum">, Response {
+/** Every value is the magnitude of its own peak. */
+export interface Envelope extends Response {
+  baseShear: Triple;
+  /** [x, y] for each storey of the model's levels. */
+  storeyDrifts: number[][];
+  /** Six for each node. */
+  accelerations: Float64Array;
+  /** One for each member. NaN means unknown. */
+  stresses: Float64Array;
+}
+
+export interface SpectrumFigures extends Envelope {
+  /** The lists by mode are for the first of the directions. */
   direction: Triple;
+  directions: Triple[];
   damping: number;
   combination: "cqc" | "srss";
   missingMass: boolean;
   massRatio: number;
-  baseShear: Triple;
   periods: number[];
   modalAccelerations: number[];
   modalMassRatios: number[];
@@ -86,12 +105,9 @@ export interface SpectrumSolution extends Finished<"spectrum">, Response {
   modalStrainEnergyRatios: number[];
   curve: { periods: number[]; accelerations: number[] };
   checks: EigenChecks;
-  /** Six for each node. */
-  accelerations: Float64Array;
-  /** One magnitude for each member. NaN means unknown. */
-  stresses: Float64Array;
 }
 
+export interface SpectrumSolution extends Finished<"spectrum">, SpectrumFigures {}
 export interface BucklingSolution extends Finished<"buckling"> {
   loadCase: string;
   factors: number[];
@@ -101,12 +117,15 @@ export interface BucklingSolution extends Finished<"buckling"> {
   shapes?: Shape[];
 }
 
-/** A nonlinear result keeps what it reached, with the reason that it got no further. */
-interface Traced<Type> {
+/** A result that keeps what it reached, with the reason that it got no further. */
+export interface Reached<Type> {
   type: Type;
   status: "ok" | "incomplete";
   reason?: Message;
   warnings: Message[];
+}
+
+interface Traced<Type> extends Reached<Type> {
   loadCase: string;
   /** Of the perfect structure. A factor that was not found is null. */
   linearFactor: number | null;
@@ -202,13 +221,21 @@ export type FinishedSolution =
   | SpectrumSolution
   | BucklingSolution
   | PathSolution
-  | CapacitySolution;
+  | CapacitySolution
+  | EquivalentLoadSolution
+  | HistorySolution
+  | DynamicBucklingSolution
+  | GrsaSolution
+  | FormFindingSolution;
+
+export type Trial = CapacityTrial | DynamicTrial | number[];
 export type Solution = FinishedSolution | FailedSolution;
 
 export type SolveEvent =
   | { event: "structure"; structure: Structure; analyses: string[] }
   | { event: "progress"; name: string; fraction: number }
   | { event: "point"; name: string; step: number; factor: number; displacement: number }
+  | { event: "partial"; name: string; result: Solution }
   | { event: "result"; name: string; result: Solution };
 
 export interface SolveOptions {
@@ -218,9 +245,9 @@ export interface SolveOptions {
   shapes?: boolean;
   /** In megabytes. A job estimated to need more is refused. */
   memoryLimit?: number;
-  /** Runs only every `parts`-th trial of a capacity analysis, from number `part`. */
+  /** Does only every `parts`-th trial of the next round of a search, from number `part`. */
   part?: number;
   parts?: number;
-  /** The trials of that analysis that such runs have done. */
-  trials?: (CapacityTrial | null)[];
+  /** The trials of that analysis that are done already. */
+  trials?: readonly (Trial | null)[];
 }

@@ -24,6 +24,14 @@ export interface ResolvedLoad {
   points: { member: number; at: number; force: Triple }[];
   /** All of these moved to the nodes, six for each. */
   lumped: Float64Array;
+  /** The equivalent loads that it holds. They are missing from the arrays above. */
+  fits: { analysis: string; factor: number }[];
+  /** Of a load case with Japan's storey forces, from the ground up. */
+  storeyForces?: {
+    period: number;
+    Rt: number;
+    storeys: { weight: number; Ai: number; Ci: number; shear: number }[];
+  };
 }
 
 /** The ground motion of a spectrum analysis, with its spectrum as a fine table. */
@@ -78,6 +86,10 @@ export interface Structure {
   diaphragms: { master: number; nodes: number[] }[];
   loads: ResolvedLoad[];
   excitations: Excitation[];
+  /** The design spectra as fine tables, each at its own damping. */
+  spectra: { name: string; damping: number; periods: number[]; accelerations: number[] }[];
+  /** The heights of the ground and of each floor. */
+  levels: number[];
   /** Those of a free-form roof, in the order of its `heights`. */
   controlPoints: Triple[];
 }

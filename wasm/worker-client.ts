@@ -1,4 +1,5 @@
 import { type Remote, transfer, wrap } from "comlink";
+import type { MotionReport } from "./dynamic-solution.ts";
 import { InputError } from "./messages.ts";
 import type { Model } from "./model.generated.ts";
 import type { SolveEvent, SolveOptions } from "./solution.ts";
@@ -60,6 +61,10 @@ export class EngineWorker {
 
   expand(model: Model): Promise<Model> {
     return this.#call((service) => service.expand(model));
+  }
+
+  motion(model: Model, name: string): Promise<MotionReport> {
+    return this.#call((service) => service.motion(model, name));
   }
 
   cancel(): void {

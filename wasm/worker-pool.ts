@@ -1,16 +1,24 @@
 import type { Model } from "./model.generated.ts";
+import { isShared, type PartRunner, shareTrials } from "./shared-trials.ts";
 import type { Solution, SolveEvent, SolveOptions } from "./solution.ts";
 import { EngineWorker } from "./worker-client.ts";
 
-const MOST_WORKERS = 5;
+const MOST_WORKERS = 8;
 
-/** Runs analyses in one worker, and spreads the trials of each capacity analysis over several. */
+export interface PoolOptions extends Omit<SolveOptions, "trials"> {
+  only: readonly string[];
+  /** By analysis: the trials to go on from. */
+  resume?: Record<string, SolveOptions["trials"]>;
+}
+
+/** Runs analyses in one worker, and spreads the trials of each search over several. */
 export class EnginePool {
   readonly #first: EngineWorker;
   readonly #workers: EngineWorker[];
 
+  /** Even one core gets two workers, because only a shared search reports between its rounds. */
   constructor(module: WebAssembly.Module, cores = navigator.hardwareConcurrency) {
-    const others = Math.max(0, Math.min(cores, MOST_WORKERS) - 1);
+    const others = Math.max(1, Math.min(cores, MOST_WORKERS) - 1);
     this.#first = new EngineWorker(module);
     this.#workers = [
       this.#first,
@@ -20,13 +28,11 @@ export class EnginePool {
 
   async solve(
     model: Model,
-    options: SolveOptions & { only: readonly string[] },
+    { resume, ...options }: PoolOptions,
     listener: (event: SolveEvent) => void,
   ): Promise<void> {
-    const isShared = (name: string): boolean =>
-      this.#workers.length > 1 && model.analyses?.[name]?.type === "capacity";
-    const shared = options.only.filter(isShared);
-    const only = options.only.filter((name) => !isShared(name));
+    const shared = options.only.filter((name) => isShared(model.analyses?.[name]));
+    const only = options.only.filter((name) => !shared.includes(name));
     await this.#first.solve(model, { ...options, only }, (event) =>
       listener(
         event.event === "structure"
@@ -35,7 +41,12 @@ export class EnginePool {
       ),
     );
     for (const name of shared) {
-      listener({ event: "result", name, result: await this.#share(model, name, listener) });
+      const own = { ...options, only: [name] };
+      listener({
+        event: "result",
+        name,
+        result: await this.#share(model, own, resume?.[name], listener),
+      });
     }
   }
 
@@ -47,23 +58,22 @@ export class EnginePool {
 
   async #share(
     model: Model,
-    name: string,
+    options: PoolOptions,
+    known: SolveOptions["trials"],
     listener: (event: SolveEvent) => void,
   ): Promise<Solution> {
-    const parts = this.#workers.length;
-    const fractions = this.#workers.map(() => 0);
-    const runPart = (worker: EngineWorker, part: number): Promise<Solution> =>
-      resultOf(worker, model, { only: [name], part, parts }, (fraction) => {
-        fractions[part] = fraction;
-        const total = fractions.reduce((sum, each) => sum + each, 0);
-        listener({ event: "progress", name, fraction: total / parts });
-      });
+    const [name = ""] = options.only;
+    const runnerOf =
+      (worker: EngineWorker): PartRunner =>
+      (part, onProgress) =>
+        resultOf(worker, model, { ...options, ...part }, onProgress);
     try {
-      const results = await Promise.all(this.#workers.map(runPart));
-      const done = results.map((result) => ("trials" in result ? result.trials : []));
-      const trials = (done[0] ?? []).map((_, trial) => done[trial % parts]?.[trial] ?? null);
-      const failure = results.find(({ status }) => status === "failed");
-      return failure ?? (await resultOf(this.#first, model, { only: [name], trials }));
+      const trials = await shareTrials(this.#workers.map(runnerOf), {
+        trials: known,
+        onProgress: (fraction) => listener({ event: "progress", name, fraction }),
+        onRound: (result) => void listener({ event: "partial", name, result }),
+      });
+      return await resultOf(this.#first, model, { ...options, trials });
     } finally {
       // A worker's memory never shrinks.
       for (const worker of this.#workers.slice(1)) {

@@ -1,4 +1,5 @@
 import { expose } from "comlink";
+import type { MotionReport } from "./dynamic-solution.ts";
 import { Engine } from "./engine.ts";
 import { InputError, type Message } from "./messages.ts";
 import type { Model } from "./model.generated.ts";
@@ -47,6 +48,10 @@ const service = {
     } finally {
       port.postMessage(null);
     }
+  },
+
+  motion(model: Model, name: string): Promise<Outcome<MotionReport>> {
+    return attempt((solver) => solver.motion(model, name));
   },
 
   expand(model: Model): Promise<Outcome<Model>> {

@@ -1,4 +1,5 @@
 /** Joins the session, the interface, the 3D view and the chart into the running page. */
+
 import wasmUrl from "../build/wasm/wasm/core.wasm?url";
 import { fetchModule } from "../wasm/fetch-module.ts";
 import { ChartView } from "./charts/chart-view.ts";
@@ -6,6 +7,7 @@ import { FrameLoop } from "./frame-loop.ts";
 import { setLanguage, t } from "./i18n/index.ts";
 import { PROGRESS_DELAY_MS } from "./panels/analyses-panel.ts";
 import type { Page } from "./panels/context.ts";
+import { pasteEarthquake } from "./panels/earthquake-tab.ts";
 import { faultText } from "./panels/faults.ts";
 import { openFiles, openLink } from "./panels/file-actions.ts";
 import { drawShell } from "./panels/shell.ts";
@@ -49,6 +51,9 @@ function guarded(session: Session, draw: () => void): void {
 function drawPage(page: Page): number | undefined {
   const { session, viewer, chart } = page;
   applySettings(session.settings);
+  if (session.tick()) {
+    session.invalidate();
+  }
   guarded(session, () =>
     drawInterface(() => {
       const holes = drawShell(page);
@@ -56,6 +61,7 @@ function drawPage(page: Page): number | undefined {
       applySettings(session.settings);
       viewer.update(holes.view);
       chart.update(holes.chart);
+      page.video?.capture();
     }),
   );
   if (!anyButtonIsDown()) {
@@ -77,7 +83,13 @@ function listenToWindow(page: Page, loop: FrameLoop): void {
     invalidate: loop.invalidate,
     drawNow: loop.drawNow,
     onShortcut: (event) => handleShortcut(page, event),
-    onPaste: (text) => !page.dialog && takesPaste(page.session) && pasteRows(page.session, text),
+    onPaste(text) {
+      if (!page.dialog && page.session.view.modelTab === "earthquake") {
+        pasteEarthquake(page, text);
+      } else if (!page.dialog && takesPaste(page.session)) {
+        pasteRows(page.session, text);
+      }
+    },
   });
   window.addEventListener("hashchange", () => void openLink(page));
   window.addEventListener("resize", loop.invalidate);

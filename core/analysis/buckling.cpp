@@ -149,8 +149,7 @@ std::optional<BucklingSummary::TrussBuckling> firstTrussToBuckle(const System& s
     }
     const std::optional<double> inertia = model.sections[member.section].leastInertia();
     if (compression > roundOff && inertia) {
-      const double factor = model.materials[member.material].youngsModulus * *inertia *
-                            square(kPi / system.elements()[index].length()) / compression;
+      const double factor = model.eulerLoadOf(member) / compression;
       if (factor < (first ? first->factor : kInfinity)) {
         first = {factor, index};
       }

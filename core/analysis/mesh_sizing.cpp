@@ -52,7 +52,11 @@ MeshSizing::MeshSizing(const System& system, const NonlinearSystem::Options& opt
   const Model& model = system.model();
   for (Index member = 0; member < model.memberCount(); ++member) {
     const double least = std::min(forces(member, kN), forces(member, kNodeDofs + kN));
-    divisions_.push_back(evenCount(wavesIn(model, model.members[member], factor * least)));
+    // One segment is exact for a beam that stays linear.
+    const bool isLinear =
+        options.geometry == Geometry::kLinear && options.plasticity == Plasticity::kElastic;
+    divisions_.push_back(
+        isLinear ? 1 : evenCount(wavesIn(model, model.members[member], factor * least)));
   }
 }
 

@@ -6,18 +6,6 @@
 namespace lamella {
 namespace {
 
-/// From the nodes' masses, because a mass on a pivoted diaphragm turns it though no equation moves
-/// with the ground.
-Matrix groundForcesOf(const DofMap& dofs, const NodalVector& lumped) {
-  Matrix nodal = Matrix::Zero(lumped.size(), 3);
-  for (Index slot = 0; slot < lumped.size(); ++slot) {
-    if (slot % kNodeDofs < kRx) {
-      nodal(slot, slot % kNodeDofs) = lumped[slot];
-    }
-  }
-  return dofs.toEquations(nodal);
-}
-
 Vector3 inverseOrZero(const Vector3& values) {
   return (values.array() > 0).select(values.cwiseInverse(), 0);
 }
@@ -43,7 +31,7 @@ Modes::Modes(const System& system, EigenRoute route)
     : system_(system),
       route_(route),
       lumped_(lamella::lumpedMass(system.model())),
-      mass_(massFactorOf(system, lumped_)),
+      mass_(massFactorOf(system, lumped_, system.dofs())),
       groundForces_(groundForcesOf(system.dofs(), lumped_)),
       weightedInfluence_(mass_.unspread(groundForces_)) {
   if (mass_.rank() == 0) {
@@ -53,6 +41,12 @@ Modes::Modes(const System& system, EigenRoute route)
 
 double Modes::freeMass(const Vector3& direction) const {
   return (weightedInfluence_ * direction).squaredNorm();
+}
+
+void Modes::requireMassAlong(const Vector3& direction) const {
+  if (freeMass(direction) <= 1e-20 * lumped_.sum()) {
+    throw Problem({"noMassInDirection"});
+  }
 }
 
 void Modes::solve(Index count, Progress& progress) {

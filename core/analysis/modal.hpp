@@ -50,6 +50,8 @@ class Modes {
   }
   /// The mass that can move along a unit direction.
   [[nodiscard]] double freeMass(const Vector3& direction) const;
+  /// Throws a Problem if there is none.
+  void requireMassAlong(const Vector3& direction) const;
 
  private:
   void solve(Index count, Progress& progress);

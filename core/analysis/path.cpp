@@ -17,16 +17,6 @@ double squashFactor(const Model& model, const MemberForces& forces) {
   return least;
 }
 
-void warnOfMaterials(const Model& model, const PathOptions& options, Warnings& warnings) {
-  const auto yields = [&](const Member& member) {
-    return model.materials[member.material].yieldStress.has_value();
-  };
-  if (options.model.plasticity != Plasticity::kElastic &&
-      std::none_of(model.members.begin(), model.members.end(), yields)) {
-    warnings.push_back({"nothingYields"});
-  }
-}
-
 void warnOfOutcome(const Model& model, const PathOptions& options, PathSummary& summary) {
   Warnings& warnings = summary.warnings;
   const double last = summary.curve.back().factor;
@@ -60,6 +50,17 @@ void warnOfOutcome(const Model& model, const PathOptions& options, PathSummary& 
 
 }  // namespace
 
+void warnIfNothingYields(const Model& model, const NonlinearSystem::Options& options,
+                         Warnings& warnings) {
+  const auto yields = [&](const Member& member) {
+    return model.materials[member.material].yieldStress.has_value();
+  };
+  if (options.plasticity != Plasticity::kElastic &&
+      std::none_of(model.members.begin(), model.members.end(), yields)) {
+    warnings.push_back({"nothingYields"});
+  }
+}
+
 PathSummary solvePath(const System& system, const PathOptions& options, Progress& progress) {
   const Model& model = system.model();
   if (options.monitor && system.dofs().termsOf(*options.monitor).empty()) {
@@ -72,11 +73,7 @@ PathSummary solvePath(const System& system, const PathOptions& options, Progress
   if (!(linear.deformed.peaks[0] > 0)) {
     throw Problem({"noLoad", {{"name", options.load.name}}});
   }
-  Combination whole = options.load;
-  if (options.preload) {
-    whole.terms.insert(whole.terms.end(), options.preload->terms.begin(),
-                       options.preload->terms.end());
-  }
+  const Combination whole = options.load.plus(options.preload.value_or(Combination{}), 1);
   Progress unheard;
   const Index modeCount = options.imperfection.modesNeeded();
   const BucklingSummary modes =
@@ -113,7 +110,7 @@ PathSummary solvePath(const System& system, const PathOptions& options, Progress
   if (modes.factors.size() > 0 && !options.preload) {
     summary.linearFactor = modes.factors[0];
   }
-  warnOfMaterials(model, options, summary.warnings);
+  warnIfNothingYields(model, options.model, summary.warnings);
   warnOfOutcome(model, options, summary);
   return summary;
 }

@@ -85,6 +85,9 @@ struct PathSummary {
   Warnings warnings;
 };
 
+void warnIfNothingYields(const Model& model, const NonlinearSystem::Options& options,
+                         Warnings& warnings);
+
 /// Traces the equilibrium path of a growing load, with large displacements and yielding.
 PathSummary solvePath(const System& system, const PathOptions& options, Progress& progress);
 

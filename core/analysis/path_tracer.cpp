@@ -14,10 +14,9 @@ constexpr Index kMostBifurcations = 4;
 using Outcome = ArcLength::Outcome;
 using Kind = PathSummary::Critical::Kind;
 
-State preloaded(NonlinearSystem& system, const PathOptions& options, MeshSizing& sizing) {
+State preloaded(NonlinearSystem& system, MeshSizing& sizing) {
   const PathEnd whole{{Vector::Zero(system.dofs().size()), 1}, 1};
-  ArcLength path(system, system.atRest(),
-                 {2, {whole}, options.model.geometry == Geometry::kLinear});
+  ArcLength path(system, system.atRest(), {2, {whole}, system.geometry() == Geometry::kLinear});
   for (Index step = 0; step < kMostSteps; ++step) {
     const Outcome outcome = path.advance();
     sizing.observe(system, path.state(), true);
@@ -170,9 +169,7 @@ class Tracer {
     Index worstMember = kNone;
     for (Index index = 0; index < model.memberCount(); ++index) {
       const Member& member = model.members[index];
-      const double euler = model.materials[member.material].youngsModulus *
-                           model.sections[member.section].leastInertia().value_or(kInfinity) *
-                           square(kPi / drawn_.elements()[index].length());
+      const double euler = model.eulerLoadOf(member);
       const double share = -state.elements[system_.mesh().firstSegments[index]].axialForce / euler;
       if (member.type == MemberType::kTruss && share > std::max(worst, 1e-9)) {
         worst = share;
@@ -320,17 +317,22 @@ class Tracer {
 
 }  // namespace
 
-PathSummary tracePath(const System& drawn, const Mesh& mesh, const PathLoads& loads,
-                      const PathOptions& options, MeshSizing& sizing, Progress& progress) {
-  NonlinearSystem system(drawn, mesh, options.model);
-  const MeshLoad constant = mesh.loadOf(drawn.model(), *loads.loadings[0]);
+State startUnder(NonlinearSystem& system, const Model& drawn,
+                 const std::array<const Loading*, 2>& loadings, MeshSizing& sizing) {
+  const MeshLoad constant = system.mesh().loadOf(drawn, *loadings[0]);
   State start = system.atRest();
   if (!system.dofs().toEquations(constant.nodal).isZero(0)) {
     system.setLoads({0 * constant.nodal, 0 * constant.uniform}, constant);
-    start = preloaded(system, options, sizing);
+    start = preloaded(system, sizing);
   }
-  system.setLoads(constant, mesh.loadOf(drawn.model(), *loads.loadings[1]));
-  return Tracer(drawn, system, start, loads, options, sizing).trace(progress);
+  system.setLoads(constant, system.mesh().loadOf(drawn, *loadings[1]));
+  return start;
 }
 
+PathSummary tracePath(const System& drawn, const Mesh& mesh, const PathLoads& loads,
+                      const PathOptions& options, MeshSizing& sizing, Progress& progress) {
+  NonlinearSystem system(drawn, mesh, options.model);
+  const State start = startUnder(system, drawn.model(), loads.loadings, sizing);
+  return Tracer(drawn, system, start, loads, options, sizing).trace(progress);
+}
 }  // namespace lamella

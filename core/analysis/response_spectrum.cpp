@@ -1,50 +1,10 @@
 #include "analysis/response_spectrum.hpp"
 
+#include <algorithm>
+#include <cmath>
+
 namespace lamella {
 namespace {
-
-/// The distinct roots that the ground motion excites. Each has the shape Σ β φ over its modes,
-/// which is the same in any basis of a repeated root.
-struct ExcitedRoots {
-  Matrix shapes;
-  Vector omegas;
-  Vector accelerations;
-};
-
-ExcitedRoots exciteRoots(const Modes& modes, Index count, const SpectrumOptions& options,
-                         SpectrumSummary& summary) {
-  // By symmetry, most of a dome's modes take no part. Their response is round-off.
-  constexpr double kUnexcited = 1e-22;
-  const Vector omegas = modes.eigenvalues().head(count).cwiseSqrt();
-  const Vector participation = modes.participation().topRows(count) * options.direction;
-  summary.periods = 2 * kPi * omegas.cwiseInverse();
-  summary.modalAccelerations =
-      summary.periods.unaryExpr([&](double period) { return options.accelerationAt(period); });
-
-  Vector masses = Vector::Zero(count);
-  const double freeMass = modes.freeMass(options.direction);
-  Indices excited;
-  for (Index first = 0; first < count; first = endOfRoot(modes.eigenvalues(), first)) {
-    masses[first] =
-        participation.segment(first, endOfRoot(modes.eigenvalues(), first) - first).squaredNorm();
-    if (masses[first] > kUnexcited * freeMass) {
-      excited.push_back(first);
-    }
-  }
-  summary.massRatios = masses / freeMass;
-  summary.strainEnergies =
-      masses.cwiseProduct(summary.modalAccelerations.cwiseQuotient(omegas).cwiseAbs2()) / 2;
-
-  ExcitedRoots roots{Matrix(modes.shapes().rows(), std::ssize(excited)), omegas(excited),
-                     summary.modalAccelerations(excited)};
-  for (Index root = 0; root < std::ssize(excited); ++root) {
-    const Index first = excited[root];
-    const Index size = endOfRoot(modes.eigenvalues(), first) - first;
-    roots.shapes.col(root) =
-        modes.shapes().middleCols(first, size) * participation.segment(first, size);
-  }
-  return roots;
-}
 
 void appendColumn(RowMatrix& matrix, const Vector& column) {
   RowMatrix wider(matrix.rows(), matrix.cols() + 1);
@@ -52,61 +12,148 @@ void appendColumn(RowMatrix& matrix, const Vector& column) {
   matrix.swap(wider);
 }
 
-void combineMemberForces(const System& system, const RowMatrix& displacements,
-                         SpectrumSummary& summary) {
-  const Model& model = system.model();
-  summary.memberForces.resize(model.memberCount(), kElementDofs);
-  summary.stresses.resize(model.memberCount());
-  summary.peakMoments.resize(model.memberCount());
-  RowMatrix atStart(kNodeDofs, displacements.cols());
-  for (Index member = 0; member < model.memberCount(); ++member) {
-    const PlacedElement& element = system.elements()[member];
-    element.applyTo(element.sectionForceMatrix().topRows<kNodeDofs>().eval(), displacements,
-                    atStart);
-    // With no load on the span, only the moments differ at end j.
-    const Vector6 start = atStart.rowwise().norm();
-    Vector6 end = start;
-    end[kMy] = (atStart.row(kMy) + element.length() * atStart.row(kVz)).norm();
-    end[kMz] = (atStart.row(kMz) - element.length() * atStart.row(kVy)).norm();
-    summary.memberForces.row(member) << start.transpose(), end.transpose();
-    summary.peakMoments[member] = std::max(start.tail<2>().norm(), end.tail<2>().norm());
-
-    const Section& section = model.sections[model.members[member].section];
-    const auto bendingAtStart = section.bendingStress(start[kMy], start[kMz]);
-    const auto bendingAtEnd = section.bendingStress(end[kMy], end[kMz]);
-    summary.stresses[member] =
-        bendingAtStart && bendingAtEnd
-            ? start[kN] / section.area + std::max(*bendingAtStart, *bendingAtEnd)
-            : std::numeric_limits<double>::quiet_NaN();
+Envelope respondAlong(const Modes& modes, const ExcitedRoots& roots, const SpectrumOptions& options,
+                      const Vector3& direction) {
+  const DofMap& dofs = modes.system().dofs();
+  const ModalCombination combination(options.rule, roots.omegas, options.damping);
+  const Vector spectralDisplacements = roots.accelerations.cwiseQuotient(roots.omegas.cwiseAbs2());
+  const RowMatrix onEquations =
+      combination.decorrelate(roots.shapes * roots.accelerations.asDiagonal());
+  IndependentResponses responses{
+      dofs.toNodes(combination.decorrelate(roots.shapes * spectralDisplacements.asDiagonal())),
+      dofs.toNodes(onEquations), modes.groundForces().transpose() * onEquations};
+  if (options.missingMass) {
+    addMissingMass(modes, roots.shapes.rowwise().sum(), direction,
+                   options.accelerationAt(0, direction), responses);
   }
+  return envelopeOf(modes.system(), responses);
 }
 
-void warnOfAssumptions(const SpectrumOptions& options, SpectrumSummary& summary) {
-  constexpr double kCustomaryMass = 0.9;
-  const double mass = summary.massRatios.sum();
-  if (!options.missingMass && mass < kCustomaryMass - 1e-9) {
-    summary.warnings.push_back({"lowMass", {{"percent", 100 * mass}}});
+template <typename Values>
+Values overDirections(const std::vector<Envelope>& parts, Values Envelope::*response,
+                      DirectionRule rule) {
+  Values sum = 0 * (parts[0].*response);
+  Values squares = sum;
+  Values largest = sum;
+  for (const Envelope& part : parts) {
+    sum += part.*response;
+    squares += (part.*response).cwiseAbs2();
+    largest = largest.cwiseMax(part.*response);
   }
-  for (const double period : summary.periods) {
-    if (!options.spectrum.covers(period)) {
-      summary.warnings.push_back(
-          {"beyondTable", {{"name", options.spectrum.name}, {"period", period}}});
-      break;
-    }
-  }
-  if (options.direction.z() != 0 &&
-      std::holds_alternative<NotificationSpectrum>(options.spectrum.shape)) {
-    summary.warnings.push_back({"verticalNotification", {{"scale", options.scale}}});
-  }
+  return rule == DirectionRule::kSrss ? Values(squares.cwiseSqrt())
+                                      : Values(largest + 0.3 * (sum - largest));
+}
+
+Envelope combineDirections(const Model& model, const std::vector<Envelope>& parts,
+                           DirectionRule rule) {
+  Envelope whole;
+  whole.displacements = overDirections(parts, &Envelope::displacements, rule);
+  whole.accelerations = overDirections(parts, &Envelope::accelerations, rule);
+  whole.memberForces = overDirections(parts, &Envelope::memberForces, rule);
+  whole.baseShear = overDirections(parts, &Envelope::baseShear, rule);
+  whole.storeyDrifts = overDirections(parts, &Envelope::storeyDrifts, rule);
+  deriveStresses(model, whole);
+  return whole;
+}
+
+void describeModes(const Modes& modes, Index count, const ExcitedRoots& roots,
+                   const SpectrumOptions& options, SpectrumSummary& summary) {
+  summary.periods = 2 * kPi * modes.eigenvalues().head(count).cwiseSqrt().cwiseInverse();
+  summary.modalAccelerations = summary.periods.unaryExpr(
+      [&](double period) { return options.accelerationAt(period, options.direction()); });
+  summary.massRatios = summary.strainEnergies = Vector::Zero(count);
+  summary.massRatios(roots.firstModes) = roots.masses / modes.freeMass(options.direction());
+  summary.strainEnergies(roots.firstModes) = roots.strainEnergies();
 }
 
 }  // namespace
 
+ExcitedRoots::ExcitedRoots(const Modes& modes, Index count, const SpectrumOptions& options,
+                           const Vector3& direction) {
+  // By symmetry, most of a dome's modes take no part. Their response is round-off.
+  const double unexcited = 1e-22 * modes.freeMass(direction);
+  const Vector participation = modes.participation().topRows(count) * direction;
+  const auto partsOf = [&](Index first) {
+    return participation.segment(first, endOfRoot(modes.eigenvalues(), first) - first);
+  };
+  for (Index first = 0; first < count; first += partsOf(first).size()) {
+    if (partsOf(first).squaredNorm() > unexcited) {
+      firstModes.push_back(first);
+    }
+  }
+  omegas = modes.eigenvalues()(firstModes).cwiseSqrt();
+  accelerations = omegas.unaryExpr(
+      [&](double omega) { return options.accelerationAt(2 * kPi / omega, direction); });
+  shapes.resize(modes.shapes().rows(), omegas.size());
+  masses.resize(omegas.size());
+  for (Index root = 0; root < omegas.size(); ++root) {
+    const Vector parts = partsOf(firstModes[root]);
+    shapes.col(root) = modes.shapes().middleCols(firstModes[root], parts.size()) * parts;
+    masses[root] = parts.squaredNorm();
+    Index leading = 0;
+    parts.cwiseAbs().maxCoeff(&leading);
+    leadingModes.push_back(firstModes[root] + leading);
+  }
+}
+
+void addMissingMass(const Modes& modes, const Vector& moved, const Vector3& direction,
+                    double ground, IndependentResponses& responses) {
+  const System& system = modes.system();
+  const Vector3 missed = modes.freeMasses() * direction - modes.groundForces().transpose() * moved;
+  appendColumn(responses.shears, ground * missed);
+  Vector response = ground * (modes.groundForces() * direction - modes.mass() * moved);
+  system.stiffness().factor.solveInPlace(response);
+  appendColumn(responses.displacements, system.dofs().toNodes(response));
+  // Supports have no equations, but move with the ground too.
+  NodalVector absolute = -ground * system.dofs().toNodes(moved);
+  absolute.reshaped(kNodeDofs, system.model().nodeCount()).topRows<3>().colwise() +=
+      ground * direction;
+  appendColumn(responses.accelerations, absolute);
+}
+
+Polyline curveOf(const SpectrumOptions& options, double longestPeriod) {
+  Polyline curve{options.spectrum.plotPeriods(std::max(2.0, std::ceil(1.2 * longestPeriod))), {}};
+  for (const double period : curve.x) {
+    curve.y.push_back(options.accelerationAt(period, options.direction()));
+  }
+  return curve;
+}
+
+void warnOfSpectrum(const SpectrumOptions& options, const Vector& periods, double massRatio,
+                    Warnings& warnings) {
+  constexpr double kCustomaryMass = 0.9;
+  if (!options.missingMass && massRatio < kCustomaryMass - 1e-9) {
+    warnings.push_back({"lowMass", {{"percent", 100 * massRatio}}});
+  }
+  const Spectrum& spectrum = options.spectrum;
+  const auto [shortest, longest] = spectrum.range();
+  for (const double period : periods) {
+    if (period < shortest || period > longest) {
+      warnings.push_back({spectrum.is<TableSpectrum>() ? "beyondTable" : "beyondCode",
+                          {{"name", spectrum.name}, {"period", period}}});
+      break;
+    }
+  }
+  const std::vector<Vector3>& directions = options.selection.directions;
+  const bool isVertical = std::any_of(directions.begin(), directions.end(),
+                                      [](const Vector3& along) { return along.z() != 0; });
+  if (isVertical && !spectrum.verticalScale) {
+    if (spectrum.is<NotificationSpectrum>() || spectrum.is<AsceSpectrum>()) {
+      warnings.push_back({"noVerticalSpectrum", {{"scale", options.scale}}});
+    } else if (spectrum.is<ChineseSpectrum>()) {
+      warnings.push_back({"verticalUnconfirmed"});
+    }
+  }
+  if (spectrum.is<AsceSpectrum>() && spectrum.correction == DampingCorrection::kNone &&
+      options.damping < spectrum.damping) {
+    warnings.push_back({"dampingUncorrected", {{"name", spectrum.name}}});
+  }
+}
+
 SpectrumSummary solveSpectrum(Modes& modes, const SpectrumOptions& options, Progress& progress) {
   const System& system = modes.system();
-  const DofMap& dofs = system.dofs();
-  if (modes.freeMass(options.direction) <= 1e-20 * modes.lumpedMass().sum()) {
-    throw Problem({"noMassInDirection"});
+  for (const Vector3& direction : options.selection.directions) {
+    modes.requireMassAlong(direction);
   }
   SpectrumSummary summary;
   Progress search = progress.stage(0, 0.9);
@@ -115,44 +162,21 @@ SpectrumSummary solveSpectrum(Modes& modes, const SpectrumOptions& options, Prog
   system.memory().require(6 * sizeof(double) * static_cast<double>(count) *
                           static_cast<double>(modes.lumpedMass().size()));
 
-  const ExcitedRoots roots = exciteRoots(modes, count, options, summary);
-  const ModalCombination combination(options.rule, roots.omegas, options.damping);
-  const Vector spectralDisplacements = roots.accelerations.cwiseQuotient(roots.omegas.cwiseAbs2());
-  RowMatrix displacements =
-      dofs.toNodes(combination.decorrelate(roots.shapes * spectralDisplacements.asDiagonal()));
-  const RowMatrix onEquations =
-      combination.decorrelate(roots.shapes * roots.accelerations.asDiagonal());
-  RowMatrix accelerations = dofs.toNodes(onEquations);
-  RowMatrix shears = modes.groundForces().transpose() * onEquations;
-
-  if (options.missingMass) {
-    const double ground = options.accelerationAt(0);
-    const Vector moved = roots.shapes.rowwise().sum();
-    const Vector3 missed =
-        modes.freeMasses() * options.direction - modes.groundForces().transpose() * moved;
-    appendColumn(shears, ground * missed);
-    Vector response = ground * (modes.groundForces() * options.direction -
-                                modes.mass().spread(modes.mass().collect(moved)));
-    system.stiffness().factor.solveInPlace(response);
-    appendColumn(displacements, dofs.toNodes(response));
-    // Supports have no equations, but move with the ground too.
-    NodalVector absolute = -ground * dofs.toNodes(moved);
-    absolute.reshaped(kNodeDofs, system.model().nodeCount()).topRows<3>().colwise() +=
-        ground * options.direction;
-    appendColumn(accelerations, absolute);
+  std::vector<Envelope> parts;
+  for (const Vector3& direction : options.selection.directions) {
+    const ExcitedRoots roots(modes, count, options, direction);
+    if (parts.empty()) {
+      describeModes(modes, count, roots, options, summary);
+    }
+    summary.massRatio = std::min(summary.massRatio, roots.masses.sum() / modes.freeMass(direction));
+    parts.push_back(respondAlong(modes, roots, options, direction));
   }
-
-  summary.baseShear = shears.rowwise().norm();
-  summary.displacements = displacements.rowwise().norm();
-  summary.accelerations = accelerations.rowwise().norm();
-  combineMemberForces(system, displacements, summary);
-
-  summary.curvePeriods =
-      options.spectrum.plotPeriods(std::max(2.0, std::ceil(1.2 * summary.periods[0])));
-  for (const double period : summary.curvePeriods) {
-    summary.curveAccelerations.push_back(options.accelerationAt(period));
+  static_cast<Envelope&>(summary) = combineDirections(system.model(), parts, options.directionRule);
+  summary.curve = curveOf(options, summary.periods[0]);
+  warnOfSpectrum(options, summary.periods, summary.massRatio, summary.warnings);
+  if (system.model().hasDashpots()) {
+    summary.warnings.push_back({"dashpotsIgnored"});
   }
-  warnOfAssumptions(options, summary);
   return summary;
 }
 

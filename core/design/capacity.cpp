@@ -126,15 +126,16 @@ CapacitySummary solveCapacity(const System& system, const CapacityOptions& optio
   CapacitySummary summary;
   summary.trials = options.trials;
   summary.trials.resize(count);
-  for (Index trial = options.part; trial < count; trial += options.parts) {
+  const auto [part, parts] = options.share;
+  for (Index trial = part; trial < count; trial += parts) {
     if (!summary.trials[trial]) {
-      Progress stage = progress.stage(
-          static_cast<double>(trial - options.part) / static_cast<double>(count),
-          static_cast<double>(trial - options.part + options.parts) / static_cast<double>(count));
+      Progress stage =
+          progress.stage(static_cast<double>(trial - part) / static_cast<double>(count),
+                         static_cast<double>(trial - part + parts) / static_cast<double>(count));
       summary.trials[trial] = runTrial(system, options, trial, stage);
     }
   }
-  if (options.parts == 1) {
+  if (options.share.isAlone()) {
     conclude(system, options, summary);
   }
   return summary;

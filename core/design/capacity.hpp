@@ -1,6 +1,7 @@
 #pragma once
 
 #include "analysis/path.hpp"
+#include "base/share.hpp"
 
 namespace lamella {
 
@@ -20,10 +21,8 @@ struct CapacityOptions {
   /// Further amplitudes of the imperfection, for elastic paths.
   std::vector<double> amplitudes = {};
 
-  /// The trials are independent, so workers can share them. One that has a `part` runs only the
-  /// trials whose number leaves `part` when divided by `parts`, and draws no conclusion.
-  Index part = 0;
-  Index parts = 1;
+  /// All the trials are one round.
+  Share share = {};
   /// Trials that are done already, by number.
   std::vector<std::optional<CapacityTrial>> trials = {};
 };

@@ -152,6 +152,12 @@ Vector3 BasicBeam::loadForcesAt(Index section, const Vector3& load) const {
   return {load.x() * length_ * (0.5 - xi), load.z() * parabola, -load.y() * parabola};
 }
 
+BasicBeam::SectionState BasicBeam::sectionAt(Index section, const BeamHistory& history) const {
+  const Vector3 forces = staticsAt(section) * history.forces + loadForcesAt(section, history.load);
+  const Vector3 strains = history.strains.col(section) - forces.cwiseQuotient(law_.rigidities());
+  return {forces, lengthOf(section) * strains};
+}
+
 Vector6 BasicBeam::elasticForces(const Vector6& deformations, const Vector3& load) const {
   const double aboutY = load.z() * length_ * square(length_) / (24 * law_.rigidities()[1]);
   const double aboutZ = -load.y() * length_ * square(length_) / (24 * law_.rigidities()[2]);

@@ -38,6 +38,12 @@ class BasicBeam {
     bool flows = false;
   };
 
+  struct SectionState {
+    Vector3 forces;
+    /// The plastic stretch and rotations of the length that the section stands for.
+    Vector3 plasticDeformation;
+  };
+
   /// `connections` is the flexibility of all but the sections' stretching and bending. Infinity on
   /// its diagonal is a release. With `elasticAtI`, the hinge there belongs to a neighbour.
   BasicBeam(const SectionLaw& law, double length, const Matrix6& connections, bool elasticAtI);
@@ -49,6 +55,7 @@ class BasicBeam {
   /// The place of a cross-section, as a fraction of the length.
   [[nodiscard]] double placeOf(Index section) const;
   [[nodiscard]] Index sectionCount() const;
+  [[nodiscard]] SectionState sectionAt(Index section, const BeamHistory& history) const;
 
   /// `near` may hold the last iteration's answer, to start from. Loads are per length, in member
   /// axes. Empty if no strains were found.

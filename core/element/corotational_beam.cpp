@@ -122,7 +122,7 @@ bool CorotationalBeam::respond(const ElementState& old, const Input& input, Elem
   Vector6 deformations = measures + rate * state.rotations / 2;
   deformations[kStretch] += straightening_.dot(state.rotations);
   rate.row(kStretch) += straightening_;
-  const Matrix6 chain = Matrix6::Identity() + rate * ownRotations_;
+
   auto basic =
       basic_.respond(old.history, state.history.get(), deformations, input.load, input.loadRate);
   if (!basic) {
@@ -131,8 +131,14 @@ bool CorotationalBeam::respond(const ElementState& old, const Input& input, Elem
   state.history = std::move(basic->history);
   state.flows = basic->flows;
   state.axialForce = basic->forces[kStretch];
-  const Vector6 forces = chain.transpose() * basic->forces;
-  state.forces = onJoints((gradient.transpose() * forces).eval());
+  const Vector6 forces =
+      basic->forces + ownRotations_.transpose() * (rate.transpose() * basic->forces);
+  state.forces = onJoints(gradient.transpose().lazyProduct(forces).eval());
+  if (!input.withTangent) {
+    return true;
+  }
+
+  const Matrix6 chain = Matrix6::Identity() + rate * ownRotations_;
   tangent.forceRate =
       onJoints((gradient.transpose() * (chain.transpose() * basic->forceRate)).eval());
 
@@ -159,6 +165,23 @@ Matrix3 CorotationalBeam::axesAt(Index end, const JointMotion& atI, const JointM
       freeTwist_ == FreeTwist::kNeither ? end == 1 : freeTwist_ == FreeTwist::kAtI;
   return alignedWith((followsJ ? atJ : atI).rotation * axes_,
                      chord_ + atJ.displacement - atI.displacement);
+}
+
+auto CorotationalBeam::flowBetween(const ElementState& old, const ElementState& state) const
+    -> Flow {
+  const Vector3 perStrain = basic_.law().rigidities().cwiseQuotient(basic_.law().capacities());
+  Flow flow;
+  for (Index section = 0; section < basic_.sectionCount(); ++section) {
+    const BasicBeam::SectionState now = basic_.sectionAt(section, *state.history);
+    const BasicBeam::SectionState before =
+        old.history ? basic_.sectionAt(section, *old.history)
+                    : BasicBeam::SectionState{now.forces, Vector3::Zero()};
+    const Vector3 change = now.plasticDeformation - before.plasticDeformation;
+    flow.work += change.dot(now.forces + before.forces) / 2;
+    flow.amount += change.cwiseProduct(perStrain).norm();
+    flow.extent += now.plasticDeformation.cwiseProduct(perStrain).norm();
+  }
+  return flow;
 }
 
 std::vector<double> CorotationalBeam::yieldedPlaces(const ElementState& state) const {

@@ -28,6 +28,7 @@ class CorotationalBeam final : public NonlinearElement {
                Tangent& tangent) const override;
   [[nodiscard]] Matrix3 axesAt(Index end, const JointMotion& atI,
                                const JointMotion& atJ) const override;
+  [[nodiscard]] Flow flowBetween(const ElementState& old, const ElementState& state) const override;
   [[nodiscard]] std::vector<double> yieldedPlaces(const ElementState& state) const override;
 
  private:

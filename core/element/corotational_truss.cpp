@@ -36,6 +36,11 @@ bool CorotationalTruss::respond(const ElementState& old, const Input& input, Ele
   state.forces.head<3>() = -state.axialForce * direction;
   state.forces.segment<3>(kNodeDofs) = state.axialForce * direction;
 
+  // Beyond this the strain has no meaning, and the bar could pass through itself.
+  const bool valid = length > chord_.norm() / 2;
+  if (!input.withTangent) {
+    return valid;
+  }
   const Matrix3 along = direction * direction.transpose();
   Matrix3 block = area_ * steel.tangent / chord_.norm() * along;
   if (geometry_ == Geometry::kNonlinear) {
@@ -47,8 +52,7 @@ bool CorotationalTruss::respond(const ElementState& old, const Input& input, Ele
     tangent.stiffness.block<3, 3>(row, row) = block;
     tangent.stiffness.block<3, 3>(row, kNodeDofs - row) = -block;
   }
-  // Beyond this the strain has no meaning, and the bar could pass through itself.
-  return length > chord_.norm() / 2;
+  return valid;
 }
 
 Matrix3 CorotationalTruss::axesAt(Index /*end*/, const JointMotion& atI,
@@ -56,6 +60,14 @@ Matrix3 CorotationalTruss::axesAt(Index /*end*/, const JointMotion& atI,
   return geometry_ == Geometry::kLinear
              ? axes_
              : alignedWith(axes_, chord_ + atJ.displacement - atI.displacement);
+}
+
+auto CorotationalTruss::flowBetween(const ElementState& old, const ElementState& state) const
+    -> Flow {
+  const double perStrain = chord_.norm() * steel_.youngsModulus / steel_.yieldStress;
+  const double change = std::abs(state.plasticStrain - old.plasticStrain);
+  const double work = (1 - steel_.hardening) * steel_.yieldStress * area_ * chord_.norm() * change;
+  return {work, perStrain * change, perStrain * std::abs(state.plasticStrain)};
 }
 
 std::vector<double> CorotationalTruss::yieldedPlaces(const ElementState& state) const {

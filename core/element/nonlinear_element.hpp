@@ -40,6 +40,16 @@ class NonlinearElement {
     /// Per length in member axes, and its derivative by the load factor.
     Vector3 load;
     Vector3 loadRate;
+    /// Without this the tangent is left as it is, which is several times quicker.
+    bool withTangent = true;
+  };
+
+  /// Plastic strains count in yield strains, and are summed over the length.
+  struct Flow {
+    double work = 0;
+    /// Of the change between two states, and of the strains in the second.
+    double amount = 0;
+    double extent = 0;
   };
 
   struct Tangent {
@@ -61,6 +71,10 @@ class NonlinearElement {
   /// Its axes at end 0 or 1, as columns, with x along the chord.
   [[nodiscard]] virtual Matrix3 axesAt(Index end, const JointMotion& atI,
                                        const JointMotion& atJ) const = 0;
+
+  /// `state` must have yielded.
+  [[nodiscard]] virtual Flow flowBetween(const ElementState& old,
+                                         const ElementState& state) const = 0;
 
   /// Where it has yielded, as fractions of its length.
   [[nodiscard]] virtual std::vector<double> yieldedPlaces(const ElementState& state) const = 0;

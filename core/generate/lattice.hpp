@@ -55,6 +55,7 @@ struct Lattice {
   std::vector<Support> supports;
   std::vector<Diaphragm> diaphragms;
   std::vector<PointMass> masses;
+  std::vector<double> levels;
 };
 
 /// An id from letters and numbers, such as "r3s2".

@@ -69,12 +69,14 @@ class FrameBuilder {
       level -= storey.height;
     }
     Floor lower = addFloor('f', 0, level);
+    lattice_.levels = {level};
     for (const auto& [bearing, foot] : lower) {
       lattice_.supports.push_back(groundSupport(foot, frame_.clamped));
     }
     for (Index number = 1; number <= std::ssize(frame_.storeys); ++number) {
       lower = addStorey(number, level, lower);
       level += frame_.storeys[number - 1].height;
+      lattice_.levels.push_back(level);
     }
   }
 
@@ -134,6 +136,28 @@ class FrameBuilder {
     }
   }
 
+  void spreadAlongWalls(const Floor& floor, double mass) {
+    std::map<Index, Vector6> shares;
+    Vector6 total = Vector6::Zero();
+    for (const Indices& line : uprightLines_) {
+      for (Index place = 0; place + 1 < std::ssize(line); ++place) {
+        const Vector3 run = lattice_.positionOf(line[place + 1]) - lattice_.positionOf(line[place]);
+        // A direction in which no wall runs is left with an even trace, which then takes it all.
+        Vector6 share = Vector6::Zero();
+        share.head<2>() =
+            run.head<2>().cwiseAbs2().array() / run.head<2>().norm() + 1e-12 * run.norm();
+        for (const Index bearing : {line[place], line[place + 1]}) {
+          shares.try_emplace(floor.at(bearing), Vector6::Zero()).first->second += share;
+          total += share;
+        }
+      }
+    }
+    for (auto& [joint, share] : shares) {
+      share.head<2>().array() *= mass / total.head<2>().array();
+      lattice_.masses.push_back({joint, (share.array() > 1e-9 * mass).select(share, 0)});
+    }
+  }
+
   Floor addStorey(Index number, double base, const Floor& lower) {
     const Storey& storey = frame_.storeys[number - 1];
     Floor upper;
@@ -166,6 +190,8 @@ class FrameBuilder {
     }
     if (storey.rigidFloor) {
       addRigidFloor(lattice_, number, joints, storey.mass);
+    } else if (storey.alongWalls && storey.mass > 0) {
+      spreadAlongWalls(upper, storey.mass);
     } else {
       spreadMass(lattice_, joints, storey.mass);
     }
@@ -215,9 +241,11 @@ Lattice kTrussTower(double width, const std::vector<Storey>& storeys) {
   auto lower = addColumnJoints(0, 0);
   tower.supports = {groundSupport(lower[0], false), groundSupport(lower[1], false)};
   double level = 0;
+  tower.levels = {level};
   for (Index floor = 1; floor <= std::ssize(storeys); ++floor) {
     const Storey& storey = storeys[floor - 1];
     level += storey.height;
+    tower.levels.push_back(level);
     const auto upper = addColumnJoints(floor, level);
     const Index middle = tower.addJoint(placeId({{'m', floor}}), {0, 0, level});
     for (const Index side : {0, 1}) {

@@ -25,6 +25,8 @@ struct Storey {
   /// Sections that replace those of the groups, or else empty.
   std::string columnSection = {};
   std::string braceSection = {};
+  /// Without a rigid floor, the mass in each direction goes to the walls that run that way.
+  bool alongWalls = false;
 };
 
 /// Walls of columns, girders and crossed braces under the bearing lines. They end at the roof's

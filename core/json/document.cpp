@@ -1,91 +1,56 @@
 #include "json/document.hpp"
 
 #include "json/expansion.hpp"
+#include "json/read_analysis.hpp"
 #include "json/read_generator.hpp"
 #include "json/read_loads.hpp"
-#include "json/read_spectrum.hpp"
-#include "json/read_stability.hpp"
+#include "json/read_values.hpp"
 #include "json/schema.hpp"
 #include "model/validation.hpp"
 
 namespace lamella {
 namespace {
 
-Vector3 readDirection(const Json& direction) {
-  if (direction.is_string()) {
-    return Vector3::Unit(direction.get<std::string>()[0] - 'x');
-  }
-  const double angle = direction.get<double>() * kPi / 180;
-  return {std::cos(angle), std::sin(angle), 0};
-}
-
-ModeSelection readSelection(const Json& entry) {
-  ModeSelection selection;
-  if (entry.contains("modes")) {
-    selection.count = entry["modes"].get<Index>();
-  }
-  selection.massTarget = entry.value("massTarget", selection.massTarget);
-  selection.mostModes = entry["maxModes"].get<Index>();
-  return selection;
-}
-
-ModalOptions readModal(const Json& entry) {
-  constexpr Index kDefaultModes = 12;
-  ModalOptions options{readSelection(entry)};
-  if (!entry.contains("massTarget")) {
-    options.selection.count = options.selection.count.value_or(kDefaultModes);
-  }
-  for (const Json& direction : entry["directions"]) {
-    options.selection.directions.push_back(readDirection(direction));
-  }
-  return options;
-}
-
-SpectrumOptions readSpectrumAnalysis(const Json& entry, const Spectrum& spectrum) {
-  SpectrumOptions options;
-  options.spectrum = spectrum;
-  options.direction = readDirection(entry["direction"]);
-  options.scale = entry["scale"].get<double>();
-  options.damping = entry.value("damping", spectrum.damping);
-  options.selection = readSelection(entry);
-  options.selection.directions = {options.direction};
-  options.rule = entry["combination"] == "srss" ? CombinationRule::kSrss : CombinationRule::kCqc;
-  options.missingMass = entry.value("missingMass", !entry.contains("modes"));
-  return options;
-}
-
-void readAnalyses(const Json& expanded, const Directory& directory, Document& document) {
-  Names spectrumNames("spectrum");
-  std::vector<Spectrum> spectra;
-  for (const auto& [name, entry] : optionalAt(expanded, "spectra").items()) {
-    spectrumNames.add(name, "spectra");
-    spectra.push_back(readSpectrum(name, entry, document.model));
-  }
-  for (const auto& item : optionalAt(expanded, "analyses").items()) {
-    const Json& entry = item.value();
-    const auto indexIn = [&](const Names& names, const char* key) {
-      return names.at(entry[key].get<std::string>(), "analyses." + item.key() + "." + key);
-    };
-    AnalysisRequest request{
-        item.key(), entry["type"].get<std::string>(), entry["onRequest"].get<bool>(), {}};
-    if (request.type == "static") {
-      request.options = StaticOptions{document.loads[indexIn(directory.loads, "loadCase")]};
-    } else if (request.type == "modal") {
-      request.options = readModal(entry);
-    } else if (request.type == "spectrum") {
-      request.options = readSpectrumAnalysis(entry, spectra[indexIn(spectrumNames, "spectrum")]);
-    } else if (request.type == "path") {
-      request.options = readPath(entry, "analyses." + item.key(), directory, document);
-    } else if (request.type == "capacity") {
-      request.options = readCapacity(entry, "analyses." + item.key(), directory, document);
-    } else {
-      request.options = BucklingOptions{document.loads[indexIn(directory.loads, "loadCase")],
-                                        entry["modes"].get<Index>()};
+/// FNV-1a of all that a form-finding search depends on but its own options, in 32 bits.
+std::uint32_t fingerprintOf(const Json& document) {
+  std::uint32_t hash = kFirstHash;
+  for (const auto& part : document.items()) {
+    const std::string& key = part.key();
+    if (key != "analyses" && key != "title" && key != "description" && key != "motions") {
+      hash = hashedOn(hash, part.value().dump());
     }
-    document.analyses.push_back(std::move(request));
   }
+  return hash;
 }
 
+void readSeismicLoads(const Json& json, Document& document) {
+  Names fits("fit");
+  for (const auto& [name, entry] : optionalAt(json, "analyses").items()) {
+    if (entry["type"] == "equivalentLoad") {
+      fits.add(name, "analyses");
+    }
+  }
+  Model& model = document.model;
+  for (Index index = 0; index < std::ssize(model.loadCases); ++index) {
+    LoadCase& loadCase = model.loadCases[index];
+    const Json& entry = json["loadCases"][loadCase.name];
+    const std::string path = "loadCases." + loadCase.name;
+    if (const Json& given = optionalAt(entry, "storeyForces"); !given.is_null()) {
+      const StoreyForceOptions options{readDirection(given["direction"]), given["C0"].get<double>(),
+                                       given["Z"].get<double>(), given["soil"].get<int>(),
+                                       optionalNumber(given, "period")};
+      const auto& loads = (document.storeyForces[index] = storeyForcesOf(model, options)).loads;
+      loadCase.nodal.insert(loadCase.nodal.end(), loads.begin(), loads.end());
+    }
+    if (entry.contains("equivalentLoad")) {
+      document.fittedLoads[index] = entry["equivalentLoad"].get<std::string>();
+      std::ignore = fits.at(document.fittedLoads[index], path + ".equivalentLoad");
+      if (optionalAt(json, "massFrom").contains(loadCase.name)) {
+        throw Problem({"fittedLoadAsWeight", {{"name", loadCase.name}}, "massFrom"});
+      }
+    }
+  }
+}
 /// A parsed object copies its values as it grows, by recursion, so deep nesting is refused first.
 void refuseDeepNesting(std::string_view text) {
   constexpr int kDeepest = 32;
@@ -114,12 +79,19 @@ Document readDocument(std::string_view text, Json* expanded) {
 
   Document document;
   document.controlPoints = controlPointsOf(optionalAt(json, "generator"));
+  document.freeForm = freeFormOf(optionalAt(json, "generator"));
+  const std::uint32_t fingerprint = document.freeForm ? fingerprintOf(json) : 0;
   expandGenerator(json, document.warnings);
   Directory directory;
   document.model = readStructure(json, directory);
   validate(document.model, document.warnings);
   document.loads = readLoads(json, directory, document.model);
-  readAnalyses(json, directory, document);
+  readSeismicLoads(json, document);
+  document.earthquakes = readEarthquakes(json, directory, document.model);
+  for (const auto& [name, entry] : optionalAt(json, "analyses").items()) {
+    document.analyses.push_back(
+        readAnalysis(name, {entry, "analyses." + name, directory, document, fingerprint}));
+  }
   if (expanded != nullptr) {
     *expanded = std::move(json);
   }

@@ -1,11 +1,16 @@
 #pragma once
 
+#include <string_view>
 #include <variant>
 
 #include "analysis/buckling.hpp"
-#include "analysis/response_spectrum.hpp"
+#include "analysis/static.hpp"
 #include "design/capacity.hpp"
-#include "json/json.hpp"
+#include "design/equivalent_load.hpp"
+#include "design/form_finding.hpp"
+#include "design/storey_forces.hpp"
+#include "dynamics/dynamic_buckling.hpp"
+#include "json/read_earthquake.hpp"
 
 namespace lamella {
 
@@ -14,8 +19,11 @@ struct AnalysisRequest {
   std::string type;
   bool onRequest = false;
   std::variant<StaticOptions, ModalOptions, SpectrumOptions, BucklingOptions, PathOptions,
-               CapacityOptions>
+               CapacityOptions, EquivalentLoadOptions, HistoryOptions, DynamicBucklingOptions,
+               GrsaOptions, FormFindingOptions>
       options;
+  /// The load cases that it applies.
+  Indices loadCases = {};
 };
 
 /// All that a model file says, checked and with its references resolved.
@@ -23,8 +31,13 @@ struct Document {
   Model model;
   /// Each load case, then each combination.
   std::vector<Combination> loads;
+  /// By load case: its storey forces, and the analysis whose fitted load it still lacks.
+  std::map<Index, StoreyForces> storeyForces;
+  std::map<Index, std::string> fittedLoads;
+  Earthquakes earthquakes;
   std::vector<AnalysisRequest> analyses;
-  /// Those of a free-form roof, for dragging.
+  /// That of a free-form roof of one layer, and the control points of any, for dragging.
+  std::optional<FreeForm> freeForm;
   std::vector<Vector3> controlPoints;
   Warnings warnings;
 };

@@ -169,7 +169,7 @@ Json generateLists(const Json& document, Warnings& warnings) {
   const Lattice lattice = readGenerator(generator, gravityOf(document));
   const Json& zones = optionalAt(generator, "zones");
 
-  Json lists = objectWithRoom(8);
+  Json lists = objectWithRoom(10);
   for (const Lattice::Joint& joint : lattice.joints) {
     Json& node = lists["nodes"].emplace_back(objectWithRoom(2));
     node["id"] = joint.id;
@@ -193,6 +193,10 @@ Json generateLists(const Json& document, Warnings& warnings) {
     lists["masses"].push_back({{"node", lattice.joints[point.node].id},
                                {"mass", jsonOf(point.values.head<3>())},
                                {"inertia", jsonOf(point.values.tail<3>())}});
+  }
+
+  if (!lattice.levels.empty()) {
+    lists["levels"] = document.value("levels", lattice.levels);
   }
 
   for (const auto& group : optionalAt(generator, "groups").items()) {

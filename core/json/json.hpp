@@ -52,6 +52,16 @@ inline Vector3 vectorOf(const Json& list) {
 
 inline Json jsonOf(const Vector3& vector) { return {vector.x(), vector.y(), vector.z()}; }
 
+inline constexpr std::uint32_t kFirstHash = 2166136261U;
+
+/// Carries an FNV-1a hash on over more text.
+inline std::uint32_t hashedOn(std::uint32_t hash, const std::string& text) {
+  for (const char letter : text) {
+    hash = (hash ^ static_cast<unsigned char>(letter)) * 16777619U;
+  }
+  return hash;
+}
+
 inline std::string pathAt(const std::string& list, Index index) {
   return list + "[" + std::to_string(index) + "]";
 }

@@ -25,6 +25,12 @@ Matrix readControlTable(const Json& generator, const std::string& key) {
   return table;
 }
 
+Matrix readControlWeights(const Json& generator) {
+  const Json& heights = generator["heights"];
+  return generator.contains("weights") ? readControlTable(generator, "weights")
+                                       : Matrix::Ones(std::ssize(heights), std::ssize(heights[0]));
+}
+
 Lattice readDome(const Json& generator) {
   const SphericalCap cap(generator["span"].get<double>(), generator["rise"].get<double>());
   const auto count = [&](const char* key) { return generator[key].get<Index>(); };
@@ -57,11 +63,8 @@ Lattice readRectangularRoof(const Json& generator) {
     return hyperbolicParaboloid(plan, generator["rise"].get<double>(),
                                 generator["edges"] == "straight");
   }
-  const Matrix heights = readControlTable(generator, "heights");
-  const Matrix weights = generator.contains("weights")
-                             ? readControlTable(generator, "weights")
-                             : Matrix::Ones(heights.rows(), heights.cols());
-  return freeFormShell(plan, NurbsSurface(heights, weights));
+  return freeFormShell(
+      plan, NurbsSurface(readControlTable(generator, "heights"), readControlWeights(generator)));
 }
 
 std::vector<Storey> readStoreys(const Json& entries, double gravity) {
@@ -70,7 +73,7 @@ std::vector<Storey> readStoreys(const Json& entries, double gravity) {
     storeys.push_back({entry["height"].get<double>(),
                        entry["seismicWeight"].get<double>() / gravity,
                        entry["rigidFloor"].get<bool>(), entry.value("columnSection", ""),
-                       entry.value("braceSection", "")});
+                       entry.value("braceSection", ""), entry["alongWalls"].get<bool>()});
   }
   return storeys;
 }
@@ -112,6 +115,14 @@ Lattice readGenerator(const Json& generator, double gravity) {
   }
   addSubstructure(roof, generator, gravity);
   return roof;
+}
+
+std::optional<FreeForm> freeFormOf(const Json& generator) {
+  if (!generator.contains("heights") || generator["layers"] != 1) {
+    return std::nullopt;
+  }
+  return FreeForm{generator["span"].get<double>(), generator["length"].get<double>(),
+                  readControlTable(generator, "heights"), readControlWeights(generator)};
 }
 
 std::vector<Vector3> controlPointsOf(const Json& generator) {

@@ -145,6 +145,10 @@ Combination readCombination(const std::string& name, const Json& factors, const 
 
 }  // namespace
 
+Indices membersOfGroup(const Model& model, const Json& entry, const std::string& path) {
+  return labelled(model.members, entry, "group", path);
+}
+
 std::vector<Combination> readLoads(const Json& document, Directory& directory, Model& model) {
   std::vector<Combination> loads;
   for (const auto& [name, entry] : optionalAt(document, "loadCases").items()) {

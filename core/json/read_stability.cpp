@@ -1,129 +1,75 @@
 #include "json/read_stability.hpp"
 
+#include <algorithm>
+
+#include "json/read_values.hpp"
+
 namespace lamella {
 namespace {
 
-Plasticity readPlasticity(const Json& material) {
-  if (material == "elastic") {
-    return Plasticity::kElastic;
-  }
-  return material == "hinge" ? Plasticity::kHinge : Plasticity::kFibre;
-}
-
-/// The default amplitude is 0.1 % of the span, which is the structure's largest size along an axis.
-double usualAmplitude(const Model& model) {
-  double span = 0;
-  for (Index axis = 0; axis < 3 && !model.nodes.empty(); ++axis) {
-    const auto [least, most] = std::minmax_element(
-        model.nodes.begin(), model.nodes.end(),
-        [&](const Node& a, const Node& b) { return a.position[axis] < b.position[axis]; });
-    span = std::max(span, most->position[axis] - least->position[axis]);
-  }
-  return span / 1000;
-}
-
-ImperfectionOptions readImperfection(const Json& entry, const std::string& path,
-                                     const Model& model) {
+ImperfectionOptions imperfectionIn(const Json& given, const AnalysisEntry& entry) {
   using Shape = ImperfectionOptions::Shape;
+  const double usualAmplitude = entry.document.model.span() / 1000;
   ImperfectionOptions options;
-  const std::string shape = entry.value("shape", "mode");
+  const std::string shape = given.value("shape", "mode");
   options.shape = shape == "mode"     ? Shape::kModes
                   : shape == "random" ? Shape::kRandom
                                       : Shape::kDeflection;
-  options.amplitude = shape == "none" ? 0 : entry.value("amplitude", usualAmplitude(model));
-  options.seed = entry.value("seed", options.seed);
-  options.bow = entry.value("bow", 0.0);
-  if (entry.contains("weights")) {
-    options.weights = entry["weights"].get<std::vector<double>>();
+  options.amplitude = shape == "none" ? 0 : given.value("amplitude", usualAmplitude);
+  options.seed = given.value("seed", options.seed);
+  options.bow = given.value("bow", 0.0);
+  if (given.contains("weights")) {
+    options.weights = given["weights"].get<std::vector<double>>();
   } else {
-    options.weights.assign(entry.value("mode", 1), 0);
+    options.weights.assign(given.value("mode", 1), 0);
     options.weights.back() = 1;
   }
-  if (std::abs(options.amplitude) > 50 * usualAmplitude(model)) {
-    throw Problem({"imperfectionTooLarge", {}, path + ".amplitude"});
+  if (std::abs(options.amplitude) > 50 * usualAmplitude) {
+    throw Problem({"imperfectionTooLarge", {}, entry.path + ".imperfection.amplitude"});
   }
   return options;
-}
-
-const Combination& loadAt(const Json& entry, const char* key, const std::string& path,
-                          const Directory& directory, const Document& document) {
-  return document.loads[directory.loads.at(entry[key].get<std::string>(), path + "." + key)];
-}
-
-Message readMessage(const Json& json) {
-  Message message{json["code"].get<std::string>()};
-  for (const auto& [name, value] : json["arguments"].items()) {
-    message.arguments[name] = value.is_string() ? Message::Argument(value.get<std::string>())
-                                                : Message::Argument(value.get<double>());
-  }
-  return message;
 }
 
 }  // namespace
 
-PathOptions readPath(const Json& entry, const std::string& path, const Directory& directory,
-                     const Document& document) {
-  PathOptions options{loadAt(entry, "loadCase", path, directory, document)};
-  if (entry.contains("preload")) {
-    options.preload = loadAt(entry, "preload", path, directory, document);
+NonlinearSystem::Options readNonlinearity(const AnalysisEntry& entry) {
+  return {entry["geometry"] == "linear" ? Geometry::kLinear : Geometry::kNonlinear,
+          static_cast<Plasticity>(choiceIndex(entry["material"], {"elastic", "hinge", "fibre"}))};
+}
+
+ImperfectionOptions readImperfection(const AnalysisEntry& entry) {
+  return entry.has("imperfection") ? imperfectionIn(entry["imperfection"], entry)
+                                   : ImperfectionOptions{};
+}
+
+PathOptions readPath(const AnalysisEntry& entry) {
+  PathOptions options{entry.load("loadCase")};
+  if (entry.has("preload")) {
+    options.preload = entry.load("preload");
   }
-  options.model = {entry["geometry"] == "linear" ? Geometry::kLinear : Geometry::kNonlinear,
-                   readPlasticity(entry["material"])};
-  if (entry.contains("imperfection")) {
-    options.imperfection =
-        readImperfection(entry["imperfection"], path + ".imperfection", document.model);
-  }
-  const Json& monitor = optionalAt(entry, "monitor");
-  if (monitor.contains("node")) {
+  options.model = readNonlinearity(entry);
+  options.imperfection = readImperfection(entry);
+  if (const Json& monitor = entry["monitor"]; monitor.contains("node")) {
     const Index dof =
         std::find(kDofNames.begin(), kDofNames.end(), monitor["dof"].get<std::string>()) -
         kDofNames.begin();
-    options.monitor =
-        slotOf(directory.nodes.at(idText(monitor["node"]), path + ".monitor.node"), dof);
+    options.monitor = slotOf(
+        entry.directory.nodes.at(idText(monitor["node"]), entry.path + ".monitor.node"), dof);
   }
-  const Json& until = optionalAt(entry, "until");
-  options.untilDisplacement = optionalNumber(until, "displacement");
-  options.untilFactor = optionalNumber(until, "factor");
+  options.untilDisplacement = optionalNumber(entry["until"], "displacement");
+  options.untilFactor = optionalNumber(entry["until"], "factor");
   options.branch = entry["branch"].get<bool>();
   return options;
 }
 
-CapacityOptions readCapacity(const Json& entry, const std::string& path, const Directory& directory,
-                             const Document& document) {
-  CapacityOptions options{loadAt(entry, "loadCase", path, directory, document),
-                          readPlasticity(entry["material"]),
-                          readImperfection(entry.value("imperfection", Json::object()),
-                                           path + ".imperfection", document.model)};
+CapacityOptions readCapacity(const AnalysisEntry& entry) {
+  CapacityOptions options{entry.load("loadCase"), readNonlinearity(entry).plasticity,
+                          imperfectionIn(entry.json.value("imperfection", Json::object()), entry)};
   for (const Json& multiple : entry["sweep"]) {
     options.amplitudes.push_back(multiple.get<double>() * options.imperfection.amplitude);
   }
   std::erase(options.amplitudes, 0.0);
   return options;
-}
-
-std::vector<std::optional<CapacityTrial>> readTrials(const Json& trials) {
-  std::vector<std::optional<CapacityTrial>> read;
-  for (const Json& trial : trials) {
-    if (trial.is_null()) {
-      read.emplace_back();
-      continue;
-    }
-    CapacityTrial outcome;
-    if (trial["factor"].is_number()) {
-      outcome.factor = trial["factor"].get<double>();
-    }
-    outcome.interrupted = trial["interrupted"].get<bool>();
-    const Json& curve = trial["curve"];
-    for (std::size_t point = 0; point < curve["factor"].size(); ++point) {
-      outcome.curve.push_back(
-          {curve["factor"][point].get<double>(), curve["displacement"][point].get<double>()});
-    }
-    for (const Json& warning : trial["warnings"]) {
-      outcome.warnings.push_back(readMessage(warning));
-    }
-    read.emplace_back(std::move(outcome));
-  }
-  return read;
 }
 
 }  // namespace lamella

@@ -1,18 +1,16 @@
 #pragma once
 
-#include "design/capacity.hpp"
-#include "json/document.hpp"
-#include "json/read_structure.hpp"
+#include "json/read_analysis.hpp"
 
 namespace lamella {
 
-/// Each reads an entry of "analyses" that conforms to the schema, and stands at `path`.
-PathOptions readPath(const Json& entry, const std::string& path, const Directory& directory,
-                     const Document& document);
-CapacityOptions readCapacity(const Json& entry, const std::string& path, const Directory& directory,
-                             const Document& document);
+PathOptions readPath(const AnalysisEntry& entry);
+CapacityOptions readCapacity(const AnalysisEntry& entry);
 
-/// Reads back the "trials" of a result.
-std::vector<std::optional<CapacityTrial>> readTrials(const Json& trials);
+/// From "geometry", which is nonlinear if absent, and "material".
+NonlinearSystem::Options readNonlinearity(const AnalysisEntry& entry);
+
+/// None if the entry has none.
+ImperfectionOptions readImperfection(const AnalysisEntry& entry);
 
 }  // namespace lamella

@@ -4,6 +4,7 @@
 #include <span>
 #include <unordered_map>
 
+#include "json/read_values.hpp"
 #include "model/validation.hpp"
 
 namespace lamella {
@@ -106,6 +107,7 @@ Member readMember(const Json& entry, const Directory& directory) {
   }
   member.endSprings = readEndSprings(entry, member.id);
   member.group = entry.value("group", "");
+  member.dashpot = entry.value("dashpot", 0.0);
   return member;
 }
 
@@ -200,6 +202,9 @@ Model readStructure(const Json& document, Directory& directory) {
   }
   for (const Json& entry : optionalAt(document, "masses")) {
     model.masses.push_back(readMass(entry, directory));
+  }
+  if (document.contains("levels")) {
+    model.levels = ascendingList(document["levels"], "levels");
   }
   return model;
 }

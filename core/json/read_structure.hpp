@@ -13,6 +13,8 @@ struct Directory {
   Names members{"member"};
   /// Load cases, then combinations.
   Names loads{"loadCase"};
+  Names spectra{"spectrum"};
+  Names motions{"motion"};
 };
 
 double gravityOf(const Json& document);

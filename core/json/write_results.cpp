@@ -3,22 +3,27 @@
 namespace lamella {
 namespace {
 
-template <typename Values>
-Json listOf(const Values& values) {
+Json rowsOf(const ByDirection& rows) {
   Json list = Json::array();
-  for (const double value : values) {
-    if (!std::isfinite(value)) {
-      throw Problem({"notFinite"});
-    }
-    list.push_back(value);
+  for (const auto& row : rows.rowwise()) {
+    list.push_back(listOf(row.transpose()));
   }
   return list;
 }
 
-Json rowsOf(const ByDirection& rows) {
+}  // namespace
+
+Json listOf(const Vector& values) {
+  if (!values.allFinite()) {
+    throw Problem({"notFinite"});
+  }
+  return std::vector(values.begin(), values.end());
+}
+
+Json pairsOf(const Vector& values) {
   Json list = Json::array();
-  for (const auto& row : rows.rowwise()) {
-    list.push_back(listOf(row));
+  for (Index first = 0; first < values.size(); first += 2) {
+    list.push_back(listOf(values.segment(first, 2)));
   }
   return list;
 }
@@ -27,9 +32,7 @@ Json checksOf(const EigenChecks& checks) {
   return {{"residual", checks.residual}, {"noModeMissed", checks.complete}};
 }
 
-/// The largest magnitude in any row, with its member. Null if it is unknown for any member.
-template <typename Values>
-Json largestByMember(const Model& model, const Values& values) {
+Json largestByMember(const Model& model, const Matrix& values) {
   if (values.rows() == 0 || values.hasNaN()) {
     return nullptr;
   }
@@ -40,12 +43,23 @@ Json largestByMember(const Model& model, const Values& values) {
 }
 
 Json largestAxialForce(const Model& model, const MemberForces& forces) {
-  return largestByMember(model,
-                         Matrix(forces(Eigen::all, std::array<Index, 2>{kN, kNodeDofs + kN})));
+  return largestByMember(model, forces(Eigen::all, std::array<Index, 2>{kN, kNodeDofs + kN}));
 }
 
-}  // namespace
-
+Json envelopeJson(const Model& model, const Envelope& envelope, EventWriter& writer) {
+  const auto translations =
+      envelope.displacements.reshaped(kNodeDofs, model.nodeCount()).topRows<3>();
+  return {{"baseShear", listOf(envelope.baseShear)},
+          {"maxDisplacement", translations.colwise().norm().maxCoeff()},
+          {"maxAxialForce", largestAxialForce(model, envelope.memberForces)},
+          {"maxStress", largestByMember(model, envelope.stresses)},
+          {"storeyDrifts", pairsOf(envelope.storeyDrifts)},
+          {"displacements", writer.array(envelope.displacements)},
+          {"accelerations", writer.array(envelope.accelerations)},
+          {"memberForces", writer.array(envelope.memberForces)},
+          {"peakMoments", writer.array(envelope.peakMoments)},
+          {"stresses", writer.array(envelope.stresses, EventWriter::Gaps::kAllowed)}};
+}
 Json shapesJson(const Shapes& shapes, EventWriter& writer) {
   Json list = Json::array();
   for (Index index = 0; index < shapes.nodal.cols(); ++index) {
@@ -100,33 +114,25 @@ Json writeResult(const Model& model, const SpectrumOptions& options, const Spect
                  EventWriter& writer) {
   const double energy = summary.strainEnergies.sum();
   const Vector energyRatios = summary.strainEnergies / (energy > 0 ? energy : 1);
-  const auto translations =
-      summary.displacements.reshaped(kNodeDofs, model.nodeCount()).topRows<3>();
-  return {{"direction", listOf(options.direction)},
-          {"damping", options.damping},
-          {"combination", options.rule == CombinationRule::kCqc ? "cqc" : "srss"},
-          {"missingMass", options.missingMass},
-          {"massRatio", summary.massRatios.sum()},
-          {"baseShear", listOf(summary.baseShear)},
-          {"maxDisplacement", translations.colwise().norm().maxCoeff()},
-          {"maxAxialForce", largestAxialForce(model, summary.memberForces)},
-          {"maxStress", largestByMember(model, summary.stresses)},
-          {"periods", listOf(summary.periods)},
-          {"modalAccelerations", listOf(summary.modalAccelerations)},
-          {"modalMassRatios", listOf(summary.massRatios)},
-          {"modalStrainEnergies", listOf(summary.strainEnergies)},
-          {"modalStrainEnergyRatios", listOf(energyRatios)},
-          {"curve",
-           {{"periods", listOf(summary.curvePeriods)},
-            {"accelerations", listOf(summary.curveAccelerations)}}},
-          {"checks", checksOf(summary.checks)},
-          {"displacements", writer.array(summary.displacements)},
-          {"accelerations", writer.array(summary.accelerations)},
-          {"memberForces", writer.array(summary.memberForces)},
-          {"peakMoments", writer.array(summary.peakMoments)},
-          {"stresses", writer.array(summary.stresses, EventWriter::Gaps::kAllowed)}};
+  Json result = {{"direction", listOf(options.direction())},
+                 {"directions", Json::array()},
+                 {"damping", options.damping},
+                 {"combination", options.rule == CombinationRule::kCqc ? "cqc" : "srss"},
+                 {"missingMass", options.missingMass},
+                 {"massRatio", summary.massRatio},
+                 {"periods", listOf(summary.periods)},
+                 {"modalAccelerations", listOf(summary.modalAccelerations)},
+                 {"modalMassRatios", listOf(summary.massRatios)},
+                 {"modalStrainEnergies", listOf(summary.strainEnergies)},
+                 {"modalStrainEnergyRatios", listOf(energyRatios)},
+                 {"curve", {{"periods", summary.curve.x}, {"accelerations", summary.curve.y}}},
+                 {"checks", checksOf(summary.checks)}};
+  for (const Vector3& direction : options.selection.directions) {
+    result["directions"].push_back(jsonOf(direction));
+  }
+  result.update(envelopeJson(model, summary, writer));
+  return result;
 }
-
 Json writeResult(const Model& model, const BucklingOptions& options, const BucklingSummary& summary,
                  EventWriter& writer) {
   Json result = {{"loadCase", options.load.name},

@@ -1,19 +1,11 @@
 #include "json/write_stability.hpp"
 
 #include "design/stability_estimates.hpp"
+#include "json/trials.hpp"
 #include "json/write_results.hpp"
 
 namespace lamella {
 namespace {
-
-Json curveJson(const std::vector<CurvePoint>& points) {
-  Json curve = {{"factor", Json::array()}, {"displacement", Json::array()}};
-  for (const CurvePoint& point : points) {
-    curve["factor"].push_back(point.factor);
-    curve["displacement"].push_back(point.displacement);
-  }
-  return curve;
-}
 
 Json monitorJson(const Model& model, const PathSummary::Monitor& monitor) {
   const std::string dof(kDofNames[monitor.dof]);
@@ -39,18 +31,6 @@ Json columnCurvesJson(double slenderness) {
     curves["aij"].push_back(aijColumnCurve(value));
   }
   return curves;
-}
-
-Json trialsJson(const CapacitySummary& summary) {
-  Json trials = Json::array();
-  for (const auto& trial : summary.trials) {
-    trials.push_back(trial ? Json{{"factor", numberOrNull(trial->factor)},
-                                  {"interrupted", trial->interrupted},
-                                  {"curve", curveJson(trial->curve)},
-                                  {"warnings", jsonOf(trial->warnings)}}
-                           : Json());
-  }
-  return trials;
 }
 
 }  // namespace
@@ -118,7 +98,7 @@ Json writeResult(const Model& model, const CapacityOptions& options, const Capac
                  {"amplitude", options.imperfection.amplitude},
                  {"sweep", std::move(sweep)},
                  {"continuumFactor", numberOrNull(summary.continuumFactor)},
-                 {"trials", trialsJson(summary)}};
+                 {"trials", trialsJson(summary.trials)}};
   addTruss(model, summary.truss, result);
   if (summary.estimates) {
     result["slenderness"] = summary.estimates->slenderness;

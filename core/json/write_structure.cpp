@@ -102,15 +102,37 @@ Json writeLoad(const Model& model, const Combination& combination, EventWriter& 
           {"lumped", writer.array(loading.lumped(model))}};
 }
 
+Json writeStoreyForces(const StoreyForces& forces) {
+  Json json = {{"period", forces.period}, {"Rt", forces.vibration}};
+  for (const auto& [weight, distribution, coefficient] : forces.storeys) {
+    json["storeys"].push_back({{"weight", weight},
+                               {"Ai", distribution},
+                               {"Ci", coefficient},
+                               {"shear", coefficient * weight}});
+  }
+  return json;
+}
+
+Json writeDesignSpectrum(const Spectrum& spectrum) {
+  constexpr double kLongestPeriod = 4;
+  Json json = {{"name", spectrum.name},
+               {"damping", spectrum.damping},
+               {"periods", spectrum.plotPeriods(kLongestPeriod)}};
+  for (const double period : spectrum.plotPeriods(kLongestPeriod)) {
+    json["accelerations"].push_back(spectrum.acceleration({period, spectrum.damping, false}));
+  }
+  return json;
+}
+
 /// What another program needs to repeat a spectrum analysis.
 Json writeExcitation(const std::string& name, const SpectrumOptions& options) {
   constexpr double kLongestPeriod = 20;
   const std::vector<double> periods = options.spectrum.plotPeriods(kLongestPeriod);
   Json accelerations = Json::array();
   for (const double period : periods) {
-    accelerations.push_back(options.accelerationAt(period));
+    accelerations.push_back(options.accelerationAt(period, options.direction()));
   }
-  return {{"analysis", name},           {"direction", jsonOf(options.direction)},
+  return {{"analysis", name},           {"direction", jsonOf(options.direction())},
           {"damping", options.damping}, {"missingMass", options.missingMass},
           {"periods", periods},         {"accelerations", accelerations}};
 }
@@ -119,7 +141,7 @@ Json writeExcitation(const std::string& name, const SpectrumOptions& options) {
 
 Json writeStructure(const Document& document, EventWriter& writer) {
   const Model& model = document.model;
-  Json structure = objectWithRoom(16);
+  Json structure = objectWithRoom(20);
   structure["units"] = {{"length", model.units.length}, {"force", model.units.force}};
   structure["gravity"] = model.gravity;
   structure["warnings"] = jsonOf(document.warnings);
@@ -127,7 +149,7 @@ Json writeStructure(const Document& document, EventWriter& writer) {
   structure["members"] = writeMembers(model, writer);
   structure["faces"] = writeFaces(model, writer);
   for (const char* list : {"materials", "sections", "supports", "diaphragms", "loads",
-                           "excitations", "controlPoints"}) {
+                           "excitations", "spectra", "controlPoints"}) {
     structure[list] = Json::array();
   }
   for (const Material& material : model.materials) {
@@ -157,10 +179,30 @@ Json writeStructure(const Document& document, EventWriter& writer) {
     structure["diaphragms"].push_back({{"master", diaphragm.master}, {"nodes", diaphragm.nodes}});
   }
   for (const Combination& combination : document.loads) {
-    structure["loads"].push_back(writeLoad(model, combination, writer));
+    Json load = writeLoad(model, combination, writer);
+    load["fits"] = Json::array();
+    for (const auto& [loadCase, factor] : combination.terms) {
+      if (document.fittedLoads.contains(loadCase)) {
+        load["fits"].push_back(
+            {{"analysis", document.fittedLoads.at(loadCase)}, {"factor", factor}});
+      }
+    }
+    structure["loads"].push_back(std::move(load));
+  }
+  for (const auto& [loadCase, forces] : document.storeyForces) {
+    structure["loads"][loadCase]["storeyForces"] = writeStoreyForces(forces);
+  }
+  structure["levels"] = model.levels;
+  for (const Spectrum& spectrum : document.earthquakes.spectra) {
+    if (!spectrum.is<MotionSpectrum>()) {
+      structure["spectra"].push_back(writeDesignSpectrum(spectrum));
+    }
   }
   for (const AnalysisRequest& analysis : document.analyses) {
-    if (const auto* options = std::get_if<SpectrumOptions>(&analysis.options)) {
+    // A motion's spectrum is too jagged for a table, and takes too long.
+    const auto* options = std::get_if<SpectrumOptions>(&analysis.options);
+    if (options != nullptr && !options->spectrum.is<MotionSpectrum>() &&
+        options->selection.directions.size() == 1) {
       structure["excitations"].push_back(writeExcitation(analysis.name, *options));
     }
   }

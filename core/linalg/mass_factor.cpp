@@ -34,6 +34,18 @@ Matrix MassFactor::unspread(Matrix x) const {
   return y;
 }
 
+Vector MassFactor::uncollect(const Vector& y) const {
+  Vector x = Vector::Zero(equations_);
+  for (Index column = rank() - 1; column >= 0; --column) {
+    double rest = y[column];
+    for (Index entry = starts_[column] + 1; entry < starts_[column + 1]; ++entry) {
+      rest -= values_[entry] * x[rows_[entry]];
+    }
+    x[rows_[starts_[column]]] = rest / values_[starts_[column]];
+  }
+  return x;
+}
+
 void MassFactor::addTo(SymmetricMatrix& matrix, double factor) const {
   for (Index column = 0; column < rank(); ++column) {
     const Index first = starts_[column];

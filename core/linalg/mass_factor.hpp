@@ -37,6 +37,12 @@ class MassFactor {
   /// The Y for which B Y = X. X must lie in the range of M.
   [[nodiscard]] Matrix unspread(Matrix x) const;
 
+  /// An x with Bᵀx = y. It is zero on every equation that a massless motion can stand for.
+  [[nodiscard]] Vector uncollect(const Vector& y) const;
+
+  /// M x.
+  [[nodiscard]] Vector operator*(const Vector& x) const { return spread(collect(x)); }
+
   /// Adds factor·M to a matrix.
   void addTo(SymmetricMatrix& matrix, double factor) const;
 

@@ -84,9 +84,25 @@ class SymmetricMatrixOf {
   }
 
   [[nodiscard]] Values operator*(const Values& x) const {
-    StripOf<Scalar> padded = StripOf<Scalar>::Zero(size(), kLanes);
-    padded.col(0) = x;
-    return (*this * padded).col(0);
+    Values y = Values::Zero(size());
+    for (const auto& block : pattern_->blocks()) {
+      const Index* columns = block.columns.data();
+      const Index width = std::ssize(block.columns);
+      for (Index row = 0; row < block.size; ++row) {
+        const Scalar* entries = rowOf(block, row);
+        const Scalar own = x[block.firstEquation + row];
+        Scalar sum = 0;
+        for (Index position = 0; position < block.size; ++position) {
+          sum += entries[position] * x[columns[position]];
+        }
+        for (Index position = block.size; position < width; ++position) {
+          sum += entries[position] * x[columns[position]];
+          y[columns[position]] += entries[position] * own;
+        }
+        y[block.firstEquation + row] += sum;
+      }
+    }
+    return y;
   }
 
  private:

@@ -62,6 +62,14 @@ struct Combination {
 
   std::string name;
   std::vector<Term> terms;
+
+  [[nodiscard]] Combination plus(const Combination& other, double factor) const {
+    Combination sum = *this;
+    for (const Term& term : other.terms) {
+      sum.terms.push_back({term.loadCase, factor * term.factor});
+    }
+    return sum;
+  }
 };
 
 }  // namespace lamella

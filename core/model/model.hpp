@@ -53,6 +53,8 @@ struct Member {
   std::optional<Vector3> up = {};
   EndSprings endSprings = EndSprings::Constant(kInfinity);
   std::string group = {};
+  /// A linear viscous damper beside the member: force over the speed at which its ends part.
+  double dashpot = 0;
 };
 
 /// A piece of cladding. It hands area loads to its nodes and has no stiffness.
@@ -93,6 +95,8 @@ struct Model {
   std::vector<Support> supports;
   std::vector<Diaphragm> diaphragms;
   std::vector<PointMass> masses;
+  /// The heights of the ground and of each floor, ascending. It may be empty.
+  std::vector<double> levels;
   std::vector<LoadCase> loadCases;
   /// Load cases whose weight is also mass.
   Combination massFrom;
@@ -108,15 +112,37 @@ struct Model {
     return materials[member.material].density * sections[member.section].area;
   }
 
-  /// The diagonal of the box around all nodes.
-  [[nodiscard]] double extent() const {
-    Vector3 lowest = Vector3::Constant(kInfinity);
-    Vector3 highest = -lowest;
+  /// Between pinned ends. Infinite if the section has no inertia.
+  [[nodiscard]] double eulerLoadOf(const Member& member) const {
+    return square(kPi) * materials[member.material].youngsModulus *
+           sections[member.section].leastInertia().value_or(kInfinity) /
+           chordOf(member).squaredNorm();
+  }
+
+  [[nodiscard]] bool hasDashpots() const {
+    return std::any_of(members.begin(), members.end(),
+                       [](const Member& member) { return member.dashpot > 0; });
+  }
+
+  /// The corners of the box around all nodes.
+  [[nodiscard]] std::pair<Vector3, Vector3> bounds() const {
+    Vector3 lowest = nodes.empty() ? Vector3::Zero() : nodes[0].position;
+    Vector3 highest = lowest;
     for (const Node& node : nodes) {
       lowest = lowest.cwiseMin(node.position);
       highest = highest.cwiseMax(node.position);
     }
-    return nodes.empty() ? 0 : (highest - lowest).norm();
+    return {lowest, highest};
+  }
+
+  /// The diagonal of that box, and its longest side.
+  [[nodiscard]] double extent() const {
+    const auto [lowest, highest] = bounds();
+    return (highest - lowest).norm();
+  }
+  [[nodiscard]] double span() const {
+    const auto [lowest, highest] = bounds();
+    return (highest - lowest).maxCoeff();
   }
 };
 

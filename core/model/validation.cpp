@@ -32,6 +32,9 @@ void validateMember(const Model& model, const Member& member, double shortest) {
   if (member.type != MemberType::kBeam && member.endSprings.array().isFinite().any()) {
     fail("trussWithReleases", "");
   }
+  if (member.type == MemberType::kBeam && member.dashpot > 0) {
+    fail("dashpotOnBeam", ".dashpot");
+  }
 }
 
 void validateDiaphragms(const Model& model, Warnings& warnings) {

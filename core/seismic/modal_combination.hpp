@@ -1,5 +1,7 @@
 #pragma once
 
+#include <functional>
+
 #include "linalg/types.hpp"
 
 namespace lamella {
@@ -8,6 +10,13 @@ enum class CombinationRule { kCqc, kSrss };
 
 /// Der Kiureghian's correlation of two modes' displacements under white noise.
 double cqcCoefficient(double omegaI, double dampingI, double omegaJ, double dampingJ);
+
+/// The same for their velocities, and for the displacement of i with the velocity of j.
+double velocityCorrelation(double omegaI, double dampingI, double omegaJ, double dampingJ);
+double crossCorrelation(double omegaI, double dampingI, double omegaJ, double dampingJ);
+
+/// An L with few columns and L Lᵀ = ρ, for a correlation matrix that is given by its columns.
+Matrix correlationFactor(Index size, const std::function<Vector(Index)>& columnOf);
 
 /// Combines modal responses r into √(rᵀ ρ r).
 ///

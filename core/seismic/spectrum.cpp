@@ -4,52 +4,17 @@
 #include <cmath>
 
 namespace lamella {
-namespace {
-
-constexpr double kPlateauStart = 0.16;
-constexpr double kPlateauEnd = 0.64;
-
-double bedrockAtDamageLimit(double period) {
-  if (period < kPlateauStart) {
-    return 0.64 + 6 * period;
-  }
-  return period < kPlateauEnd ? 1.6 : 1.024 / period;
-}
-
-double surfaceAmplification(NotificationSpectrum::Soil soil, double period) {
-  using Soil = NotificationSpectrum::Soil;
-  if (soil == Soil::kBedrock) {
-    return 1;
-  }
-  if (soil == Soil::kType1) {
-    return 0.864 / std::clamp(period, 0.576, kPlateauEnd);
-  }
-  return std::clamp(1.5 * period / kPlateauEnd, 1.5, soil == Soil::kType2 ? 2.025 : 2.7);
-}
-
-}  // namespace
-
-double TableSpectrum::at(double period) const {
-  const auto after = std::upper_bound(periods.begin(), periods.end(), period);
-  if (after == periods.begin() || after == periods.end()) {
-    return after == periods.begin() ? accelerations.front() : accelerations.back();
-  }
-  const auto index = after - periods.begin();
-  return std::lerp(accelerations[index - 1], accelerations[index],
-                   (period - after[-1]) / (after[0] - after[-1]));
-}
-
-double NotificationSpectrum::at(double period) const {
-  return zone * surfaceAmplification(soil, period) * bedrockAtDamageLimit(period) *
-         (level == Level::kSafety ? 5 : 1);
-}
 
 double dampingFactor(DampingCorrection rule, double period, double from, double to) {
-  if (rule == DampingCorrection::kNone || from == to) {
+  if (rule == DampingCorrection::kNone || rule == DampingCorrection::kOwn || from == to) {
     return 1;
   }
   if (rule == DampingCorrection::kFh) {
     return (1 + 10 * from) / (1 + 10 * to);
+  }
+  if (rule == DampingCorrection::kEta) {
+    return std::lerp(1.0, eurocodeDampingFactor(to) / eurocodeDampingFactor(from),
+                     std::min(1.0, period / 0.15));
   }
   const double plateau = std::sqrt((1 + 75 * from) / (1 + 75 * to));
   if (period < 0.2) {
@@ -59,23 +24,30 @@ double dampingFactor(DampingCorrection rule, double period, double from, double 
   return plateau * (std::sqrt(to / from) * (std::clamp(period, 2.0, 8.0) - 2) / 40 + 1);
 }
 
-double Spectrum::acceleration(double period, double dampingRatio) const {
-  return scale * std::visit([&](const auto& curve) { return curve.at(period); }, shape) *
-         dampingFactor(correction, period, damping, dampingRatio);
+double Spectrum::acceleration(const SpectralPoint& point) const {
+  SpectralPoint given = point;
+  given.damping = correction == DampingCorrection::kOwn ? point.damping : damping;
+  const double usualVertical = is<ChineseSpectrum>() ? 0.65 : 1;
+  return scale * (point.vertical ? verticalScale.value_or(usualVertical) : 1) *
+         std::visit([&](const auto& curve) { return curve.at(given); }, shape) *
+         dampingFactor(correction, point.period, damping, point.damping);
 }
 
-bool Spectrum::covers(double period) const {
-  const auto* table = std::get_if<TableSpectrum>(&shape);
-  return table == nullptr || (period >= table->periods.front() && period <= table->periods.back());
+std::pair<double, double> Spectrum::range() const {
+  if (const auto* table = std::get_if<TableSpectrum>(&shape)) {
+    return {table->ordinates.x.front(), table->ordinates.x.back()};
+  }
+  if (is<EurocodeSpectrum>()) {
+    return {0, EurocodeSpectrum::kLongestPeriod};
+  }
+  return {0, is<ChineseSpectrum>() ? ChineseSpectrum::kLongestPeriod : kInfinity};
 }
 
 std::vector<double> Spectrum::plotPeriods(double longest) const {
   constexpr int kSteps = 300;
-  const auto* table = std::get_if<TableSpectrum>(&shape);
   std::vector<double> periods =
-      table != nullptr ? table->periods
-                       : std::vector<double>{kPlateauStart, 0.576, kPlateauEnd, 0.864, 1.152};
-  periods.insert(periods.end(), {0, 0.2, 2});
+      std::visit([](const auto& curve) { return curve.corners(); }, shape);
+  periods.insert(periods.end(), {0, 0.15, 0.2, 2});
   for (int step = 0; step <= kSteps; ++step) {
     periods.push_back(longest * std::pow(1e-3, static_cast<double>(step) / kSteps));
   }

@@ -24,6 +24,7 @@ class DofMap {
 
   [[nodiscard]] const SparsePattern& pattern() const { return pattern_; }
   [[nodiscard]] Index size() const { return pattern_.size(); }
+  [[nodiscard]] Index slotCount() const { return std::ssize(roles_); }
 
   /// One term for a free slot, up to two for a tied one, and none if it is fixed or dropped.
   [[nodiscard]] std::span<const Term> termsOf(Index slot) const {

@@ -1,5 +1,6 @@
 #include "system/mass.hpp"
 
+#include "element/truss.hpp"
 #include "system/loading.hpp"
 
 namespace lamella {
@@ -8,8 +9,7 @@ namespace {
 using BlockMass = Eigen::Matrix<double, kNodeDofs, kNodeDofs>;
 
 /// Inertia about an axis that spins freely takes no part in the structure's vibration.
-void releaseInertia(const System& system, const HeldRotation& held, BlockMass& mass) {
-  const DofMap& dofs = system.dofs();
+void releaseInertia(const DofMap& dofs, const HeldRotation& held, BlockMass& mass) {
   const Index first = dofs.pattern().firstEquation(held.node);
   Vector6 spin = Vector6::Zero();
   for (Index axis = 0; axis < 3; ++axis) {
@@ -76,8 +76,30 @@ NodalVector lumpedMass(const Model& model) {
   return mass;
 }
 
-MassFactor massFactorOf(const System& system, const NodalVector& lumped) {
-  const DofMap& dofs = system.dofs();
+/// From the nodes' masses, because a mass on a pivoted diaphragm turns it though no equation moves
+/// with the ground.
+Matrix groundForcesOf(const DofMap& dofs, const NodalVector& lumped) {
+  Matrix nodal = Matrix::Zero(lumped.size(), 3);
+  for (Index slot = 0; slot < lumped.size(); ++slot) {
+    if (slot % kNodeDofs < kRx) {
+      nodal(slot, slot % kNodeDofs) = lumped[slot];
+    }
+  }
+  return dofs.toEquations(nodal);
+}
+
+void addDashpots(const Model& model, const DofMap& dofs, SymmetricMatrix& damping) {
+  for (const Member& member : model.members) {
+    if (member.dashpot > 0) {
+      const PlacedElement element(model, member);
+      ElementMatrix matrix = ElementMatrix::Zero();
+      addBetweenEnds(matrix, kUx, member.dashpot);
+      ElementEquations(element, dofs).assemble(element.toGlobal(matrix), damping);
+    }
+  }
+}
+
+MassFactor massFactorOf(const System& system, const NodalVector& lumped, const DofMap& dofs) {
   const Index nodeCount = system.model().nodeCount();
   // Every slot's terms lie in one node's block: its own, or its master's.
   std::vector<BlockMass> blocks(nodeCount, BlockMass::Zero());
@@ -96,14 +118,16 @@ MassFactor massFactorOf(const System& system, const NodalVector& lumped) {
     if (anyInertia && held.shared) {
       refuseInertiaOnSpin(system, held, lumped);
     } else if (anyInertia) {
-      releaseInertia(system, held, blocks[held.node]);
+      releaseInertia(dofs, held, blocks[held.node]);
     }
   }
 
   MassFactor factor(dofs.size());
   for (const SparsePattern::Block& block : dofs.pattern().blocks()) {
     const Index node = dofs.slotOf(block.firstEquation) / kNodeDofs;
-    factor.addBlock(block.firstEquation, blocks[node].topLeftCorner(block.size, block.size));
+    if (node < nodeCount) {
+      factor.addBlock(block.firstEquation, blocks[node].topLeftCorner(block.size, block.size));
+    }
   }
   return factor;
 }

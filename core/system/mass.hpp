@@ -12,7 +12,13 @@ NodalVector pointMasses(const Model& model);
 /// the `massFrom` loads. Throws a Problem where those loads lift more than the node weighs.
 NodalVector lumpedMass(const Model& model);
 
-/// The lumped mass on the system's equations.
-MassFactor massFactorOf(const System& system, const NodalVector& lumped);
+/// The lumped mass on the equations of the system, or on those of its mesh.
+MassFactor massFactorOf(const System& system, const NodalVector& lumped, const DofMap& dofs);
+
+/// Mι on the equations, one column for each axis.
+Matrix groundForcesOf(const DofMap& dofs, const NodalVector& lumped);
+
+/// The damping matrix of the members' dashpots. `dofs` must couple the two ends of each.
+void addDashpots(const Model& model, const DofMap& dofs, SymmetricMatrix& damping);
 
 }  // namespace lamella

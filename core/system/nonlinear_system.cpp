@@ -60,8 +60,9 @@ NonlinearSystem::NonlinearSystem(const System& drawn, const Mesh& mesh, const Op
   for (Index index = 0; index < model.memberCount(); ++index) {
     const Member& member = model.members[index];
     if (member.type != MemberType::kBeam) {
-      elements_.push_back(std::make_unique<CorotationalTruss>(
-          model, member, geometry_, options.plasticity != Plasticity::kElastic));
+      const bool yields = options.plasticity != Plasticity::kElastic ||
+                          (options.bracesYield && member.type == MemberType::kBrb);
+      elements_.push_back(std::make_unique<CorotationalTruss>(model, member, geometry_, yields));
       continue;
     }
     const auto law =
@@ -164,6 +165,9 @@ void NonlinearSystem::turnDiaphragms(const State& state) {
 
 template <typename Dense>
 void NonlinearSystem::addToTangent(std::span<const Index> slots, const Dense& matrix) {
+  if (!withTangent_) {
+    return;
+  }
   std::array<Index, 2 * kElementDofs> equations = {};
   std::array<Index, 2 * kElementDofs> sources = {};
   std::array<double, 2 * kElementDofs> factors = {};
@@ -211,9 +215,12 @@ void NonlinearSystem::addSprings(const State& state, NodalVector& unbalanced) {
   }
 }
 
-bool NonlinearSystem::evaluate(const State& committed, State& state) {
+bool NonlinearSystem::evaluate(const State& committed, State& state, Wanted wanted) {
   turnDiaphragms(state);
-  tangent_.values().setZero();
+  withTangent_ = wanted == Wanted::kTangent;
+  if (withTangent_) {
+    tangent_.values().setZero();
+  }
   NodalVector unbalanced = loadAt(state.factor);
   NodalVector rate = growing_.nodal;
   NonlinearElement::Tangent tangent;
@@ -221,15 +228,19 @@ bool NonlinearSystem::evaluate(const State& committed, State& state) {
     const Member& member = mesh_.model.members[index];
     const NonlinearElement::Input input{
         state.joints[member.nodes[0]], state.joints[member.nodes[1]],
-        uniformLoadAt(index, state.factor), growing_.uniform.col(index)};
+        uniformLoadAt(index, state.factor), growing_.uniform.col(index), withTangent_};
     if (!elements_[index]->respond(committed.elements[index], input, state.elements[index],
                                    tangent)) {
       return false;
     }
     const auto slots = slotsOf(member);
-    unbalanced(slots) -= state.elements[index].forces;
-    rate(slots) -= tangent.forceRate;
-    addToTangent(slots, tangent.stiffness);
+    unbalanced.segment<kNodeDofs>(slots[0]) -= state.elements[index].forces.head<kNodeDofs>();
+    unbalanced.segment<kNodeDofs>(slots[kNodeDofs]) -=
+        state.elements[index].forces.tail<kNodeDofs>();
+    if (withTangent_) {
+      rate(slots) -= tangent.forceRate;
+      addToTangent(slots, tangent.stiffness);
+    }
   }
   addSprings(state, unbalanced);
   for (const Diaphragm& diaphragm : mesh_.model.diaphragms) {
@@ -242,7 +253,17 @@ bool NonlinearSystem::evaluate(const State& committed, State& state) {
       addToTangent(std::array{slotOf(diaphragm.master, kRz)}, drawingIn);
     }
   }
-  residual_ = toEquations(unbalanced);
+  residual_ = staticResidual_ = toEquations(unbalanced);
+  if (stepForces_ != nullptr) {
+    residual_ += stepForces_->forces -
+                 stepForces_->stiffness * Vector(state.coordinates - stepForces_->start);
+  }
+  if (!withTangent_) {
+    return residual_.allFinite();
+  }
+  if (stepForces_ != nullptr) {
+    tangent_.values() += stepForces_->stiffness.values();
+  }
   loadRate_ = toEquations(rate);
   return residual_.allFinite() && tangent_.values().allFinite();
 }

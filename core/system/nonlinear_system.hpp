@@ -27,14 +27,29 @@ class NonlinearSystem {
   struct Options {
     Geometry geometry = Geometry::kNonlinear;
     Plasticity plasticity = Plasticity::kElastic;
+    /// Buckling-restrained braces yield even if nothing else does.
+    bool bracesYield = false;
   };
+
+  /// What inertia and damping add to the residual in a step of time: forces − stiffness·(q −
+  /// start).
+  struct StepForces {
+    const SymmetricMatrix& stiffness;
+    const Vector& forces;
+    const Vector& start;
+  };
+
+  enum class Wanted { kForces, kTangent };
 
   /// `drawn` is the linear system of the model that was meshed. Both must outlive this object.
   NonlinearSystem(const System& drawn, const Mesh& mesh, const Options& options);
 
   void setLoads(MeshLoad constant, MeshLoad growing);
+  /// They must last until they are replaced, or taken away by a null.
+  void setStepForces(const StepForces* forces) { stepForces_ = forces; }
 
   [[nodiscard]] const Mesh& mesh() const { return mesh_; }
+  [[nodiscard]] Geometry geometry() const { return geometry_; }
   [[nodiscard]] const DofMap& dofs() const { return dofs_; }
   [[nodiscard]] const NonlinearElement& element(Index segment) const { return *elements_[segment]; }
   [[nodiscard]] const SectionLaw& lawOf(const Member& beam) const {
@@ -49,8 +64,11 @@ class NonlinearSystem {
   void move(State& state, const Vector& change) const;
 
   /// Brings the elements of `state` up to date, from their history in `committed`, and sets the
-  /// three values below. Returns false if an element cannot follow.
-  [[nodiscard]] bool evaluate(const State& committed, State& state);
+  /// residuals and, if wanted, their derivatives. Returns false if an element cannot follow.
+  [[nodiscard]] bool evaluate(const State& committed, State& state,
+                              Wanted wanted = Wanted::kTangent);
+  /// Without the forces of a time step.
+  [[nodiscard]] const Vector& staticResidual() const { return staticResidual_; }
   [[nodiscard]] const Vector& residual() const { return residual_; }
   /// ∂r/∂λ, and −∂r/∂q.
   [[nodiscard]] const Vector& loadRate() const { return loadRate_; }
@@ -81,6 +99,9 @@ class NonlinearSystem {
   Vector scales_;
   MeshLoad constant_;
   MeshLoad growing_;
+  const StepForces* stepForces_ = nullptr;
+  bool withTangent_ = true;
+  Vector staticResidual_;
   Vector residual_;
   Vector loadRate_;
   SymmetricMatrix tangent_;

@@ -65,11 +65,15 @@ Vector softestShape(const SparseLdlt& factor, const Vector& scales) {
 
 }  // namespace
 
-System::System(const Model& model, const MemoryBudget& memory)
+System::System(const Model& model, const MemoryBudget& memory) : System(model, memory, nullptr) {}
+
+System::System(const Model& model, const System& like) : System(model, like.memory_, &like.dofs_) {}
+
+System::System(const Model& model, const MemoryBudget& memory, const DofMap* known)
     : model_(model),
       elements_(elementsOf(model)),
       slotScales_(slotScalesOf(model, elements_)),
-      dofs_(model, positiveEntries(slotScales_)),
+      dofs_(known != nullptr ? *known : DofMap(model, positiveEntries(slotScales_))),
       memory_(memory.holding(bytesForSystem(model, dofs_.pattern()))),
       scales_(equationScales()),
       stiffness_(dofs_.pattern()),

@@ -25,6 +25,9 @@ class System {
  public:
   /// The model must outlive this object. Throws a Problem if it is unstable or too large.
   explicit System(const Model& model, const MemoryBudget& memory = MemoryBudget());
+  /// For a model that differs from that of `like` only in its stiffness, loads, masses and heights.
+  /// The equations and their order of elimination are taken over.
+  System(const Model& model, const System& like);
   System(const System&) = delete;
   System& operator=(const System&) = delete;
 
@@ -52,6 +55,7 @@ class System {
     double stiffness;
   };
 
+  System(const Model& model, const MemoryBudget& memory, const DofMap* known);
   [[nodiscard]] Vector equationScales() const;
   void assemble();
   void factoriseOrRefuse();

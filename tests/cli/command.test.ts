@@ -175,3 +175,46 @@ it("is importable by its package name, with types that catch a mistake", () => {
   const options = { cwd: folder, input: program("mm"), encoding: "utf8" };
   expect(spawnSync(process.execPath, ["--input-type=module"], options).stdout).toBe("mm\n");
 });
+
+describe("motion", () => {
+  const values = "0\n100\n-250\n50\n";
+
+  it("prints the components of a file, in metres", () => {
+    const { stdout } = lamella(["motion", "-", "--dt", "0.02", "--unit", "gal", "--json"], values);
+    expect(JSON.parse(stdout).components).toMatchObject([{ dt: 0.02, points: 4, pga: 2.5 }]);
+  });
+
+  it("asks for what the file does not say", () => {
+    const { status, stderr } = lamella(["motion", "-", "--dt", "0.02"], values);
+    expect(status).toBe(2);
+    expect(stderr).toContain("--unit");
+  });
+});
+
+it("exports an equivalent load that adds up to its base shear", () => {
+  const model = example("kiewitt-50");
+  model.generator.rings = 3;
+  model.analyses = { fit: { type: "equivalentLoad", spectrum: "site" } };
+  const text = JSON.stringify(model);
+  const [header, ...rows] = lamella(["export", "-", "--to", "loads"], text)
+    .stdout.trim()
+    .split(/\r?\n/)
+    .map((line) => line.split(","));
+  const column = header.indexOf("Fx (kN)");
+  const { baseShear } = JSON.parse(lamella(["run", "-", "--json"], text).stdout).analyses.fit;
+  const total = rows.reduce((sum, row) => sum + Number(row[column]), 0);
+  expect(Math.abs(total / baseShear[0])).toBeCloseTo(1, 4);
+});
+
+it("finds the same form on one thread and on two, and resumes from its results", () => {
+  const model = example("gridshell-48");
+  Object.assign(model.generator, { divisions: 4, bays: 4 });
+  const search = { ...model.analyses.front, particles: 6, iterations: 2, frontSize: 2 };
+  model.analyses = { front: { ...search, onRequest: false } };
+  const runWith = (...flags) => lamella(["run", "-", "--json", ...flags], JSON.stringify(model)).stdout;
+  const alone = runWith("--threads", "1");
+  expect(JSON.parse(alone).analyses.front.evaluations).toBe(12);
+  expect(runWith("--threads", "2")).toBe(alone);
+  writeFileSync(join(folder, "front.json"), alone);
+  expect(runWith("--resume", "front.json")).toBe(alone);
+});

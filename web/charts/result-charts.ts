@@ -8,11 +8,10 @@ import { rowOf, type Structure } from "../../wasm/structure.ts";
 import { formatNumber } from "../files/number-text.ts";
 import { groupLabel, t, term } from "../i18n/index.ts";
 import { place } from "../scene/placement.ts";
-import { axialForces } from "../state/fields.ts";
+import { axialForces } from "../state/responses.ts";
 import { selectionOf } from "../state/selection.ts";
-import type { ChartName, Session } from "../state/session.ts";
+import type { Session } from "../state/session.ts";
 import type { Chart, ChartPoint } from "./chart.ts";
-import { columnCurves, growingPath, knockDown, loadPath, trialPaths } from "./stability-charts.ts";
 
 const MOST_POINTS = 5000;
 
@@ -38,7 +37,7 @@ function modePoint(
     : { selected, onClick: () => session.showMode(analysis, mode) };
 }
 
-function memberForces(
+export function memberForces(
   session: Session,
   { structure, solution }: Source<StaticSolution | SpectrumSolution>,
 ): Chart {
@@ -85,7 +84,7 @@ function memberForces(
   };
 }
 
-function cumulativeMass(
+export function cumulativeMass(
   session: Session,
   { name, solution }: Source<ModalSolution | SpectrumSolution>,
 ): Chart {
@@ -120,7 +119,10 @@ function cumulativeMass(
   };
 }
 
-function bucklingFactors(session: Session, { name, solution }: Source<BucklingSolution>): Chart {
+export function bucklingFactors(
+  session: Session,
+  { name, solution }: Source<BucklingSolution>,
+): Chart {
   const points = solution.factors.map((factor, mode) => ({
     x: mode + 1,
     y: factor,
@@ -132,7 +134,7 @@ function bucklingFactors(session: Session, { name, solution }: Source<BucklingSo
   return { xTitle: term("mode").label, yTitle, countsModes: true, threshold: 1, series };
 }
 
-function spectrum(session: Session, { solution }: Source<SpectrumSolution>): Chart {
+export function spectrum(session: Session, { solution }: Source<SpectrumSolution>): Chart {
   const { units } = session;
   const { factor } = units.of("acceleration");
   const modal = session.latestOf("modal");
@@ -178,53 +180,4 @@ function spectrum(session: Session, { solution }: Source<SpectrumSolution>): Cha
       { name: t("modesByMass"), kind: "points", points: modes },
     ],
   };
-}
-
-function pathSource(session: Session): { solution: object; make(): Chart } | undefined {
-  const { job } = session.runner;
-  const curve = job?.curve;
-  const isRenewed = session.currentSolution(job?.queue[0]) !== undefined && job?.live;
-  if (curve && !isRenewed) {
-    return { solution: curve, make: () => growingPath(session, curve) };
-  }
-  const { name = "", solution } = session.latestOf("path", "capacity") ?? {};
-  return (
-    solution && {
-      solution,
-      make: () =>
-        solution.type === "path"
-          ? loadPath(session, name, solution)
-          : trialPaths(session, solution),
-    }
-  );
-}
-
-/** The result that a chart is drawn from, if there is one. */
-export function chartSource(
-  session: Session,
-  chart: ChartName,
-): { solution: object; make(): Chart } | undefined {
-  const withMaker = <Kind extends object>(
-    source: Source<Kind> | undefined,
-    make: (session: Session, source: Source<Kind>) => Chart,
-  ) => source && { solution: source.solution, make: () => make(session, source) };
-  switch (chart) {
-    case "memberForces":
-      return withMaker(session.latestOf("static", "spectrum"), memberForces);
-    case "cumulativeMass":
-      return withMaker(session.latestOf("modal", "spectrum"), cumulativeMass);
-    case "bucklingFactors":
-      return withMaker(session.latestOf("buckling"), bucklingFactors);
-    case "spectrum":
-      return withMaker(session.latestOf("spectrum"), spectrum);
-    case "loadPath":
-      return pathSource(session);
-    case "knockDown":
-    case "columnCurves": {
-      const { solution } = session.latestOf("capacity") ?? {};
-      const make = chart === "knockDown" ? knockDown : columnCurves;
-      const hasData = chart === "knockDown" ? solution?.linearFactor : solution?.columnCurves;
-      return solution && hasData ? { solution, make: () => make(session, solution) } : undefined;
-    }
-  }
 }

@@ -2,6 +2,7 @@ import type { Model } from "../../wasm/model.generated.ts";
 import type { Solution } from "../../wasm/solution.ts";
 import type { Structure } from "../../wasm/structure.ts";
 import { exportDxf, exportObj } from "./geometry-exports.ts";
+import { exportLoads } from "./load-table.ts";
 import { exportOpenSeesPy } from "./openseespy.ts";
 import { exportVtk } from "./vtk.ts";
 
@@ -16,17 +17,18 @@ export interface ExportSource {
 export interface ExportFormat {
   extension: string;
   /** How it carries results, if it does. */
-  results?: "arrays" | "deformation";
+  results?: "arrays" | "deformation" | "loads";
   write(source: ExportSource): string;
 }
 
-export type FormatName = "dxf" | "obj" | "vtk" | "openseespy";
+export type FormatName = "dxf" | "obj" | "vtk" | "loads" | "openseespy";
 
 /** Other programs' files, by the name that `lamella export --to` takes. */
 export const EXPORT_FORMATS: Record<FormatName, ExportFormat> = {
   dxf: { extension: "dxf", results: "deformation", write: exportDxf },
   obj: { extension: "obj", results: "deformation", write: exportObj },
   vtk: { extension: "vtk", results: "arrays", write: exportVtk },
+  loads: { extension: "csv", results: "loads", write: exportLoads },
   openseespy: {
     extension: "py",
     write: ({ model, structure }) => exportOpenSeesPy(model, structure),

@@ -175,6 +175,13 @@ function exportPath(
     : { type: "path", load, steel };
 }
 
+function usesFittedLoad({ loads }: Structure, analysis: Analysis): boolean {
+  return (
+    "loadCase" in analysis &&
+    loads.some(({ name, fits }) => name === analysis.loadCase && fits.length > 0)
+  );
+}
+
 function exportAnalysis(structure: Structure, name: string, analysis: Analysis): object[] {
   if (analysis.type === "static") {
     const load = structure.loads.findIndex((candidate) => candidate.name === analysis.loadCase);
@@ -216,9 +223,11 @@ export function exportOpenSeesPy(model: Model, structure: Structure): string {
     analyses: Object.entries(model.analyses ?? {})
       .filter(([, { onRequest }]) => !onRequest)
       .flatMap(([name, analysis]) =>
-        analysis.type === "path"
-          ? { name, ...exportPath(model, structure, sections, analysis) }
-          : exportAnalysis(structure, name, analysis),
+        usesFittedLoad(structure, analysis)
+          ? { name, type: "skipped", reason: "This script has no equivalent seismic load." }
+          : analysis.type === "path"
+            ? { name, ...exportPath(model, structure, sections, analysis) }
+            : exportAnalysis(structure, name, analysis),
       ),
   };
   // JSON holds a quote only inside its strings, where an escape keeps it from ending Python's.

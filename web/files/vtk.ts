@@ -27,40 +27,63 @@ function scalars(name: string, values: ArrayLike<number>, width = 1, offset = 0)
   return { name, components: 1, row: (index) => [values[width * index + offset] ?? 0] };
 }
 
+/** What a result holds on the nodes and the members. A history has it among its peaks. */
+function valuesOf(solution: Solution): Partial<Record<string, unknown>> {
+  return { ...("peaks" in solution ? solution.peaks : solution) };
+}
+
+const ON_NODES = {
+  displacements: "displacement",
+  accelerations: "acceleration",
+  reactions: "reaction",
+  loads: "load",
+};
+const ON_MEMBERS = {
+  peakMoments: "moment",
+  ductility: "ductility",
+  cumulativePlasticStrain: "cumulative_plastic_strain",
+};
+
+function arraysOf(solution: Solution, words: Record<string, string>): [string, Float64Array][] {
+  const values = valuesOf(solution);
+  return Object.entries(words).flatMap(([key, word]): [string, Float64Array][] => {
+    const array = values[key];
+    return array instanceof Float64Array ? [[word, array]] : [];
+  });
+}
+
 function nodeArrays(name: string, solution: Solution): DataArray[] {
   const shapes = "shapes" in solution ? (solution.shapes ?? []) : [];
   return [
-    ...("displacements" in solution
-      ? [vectors(arrayName(name, "displacement"), solution.displacements)]
-      : []),
-    ...("accelerations" in solution
-      ? [vectors(arrayName(name, "acceleration"), solution.accelerations)]
-      : []),
-    ...("reactions" in solution ? [vectors(arrayName(name, "reaction"), solution.reactions)] : []),
+    ...arraysOf(solution, ON_NODES).map(([word, values]) => vectors(arrayName(name, word), values)),
     ...shapes.map((shape, mode) => vectors(arrayName(name, "mode", mode + 1), shape.displacements)),
   ];
 }
 
 function memberArrays(name: string, solution: Solution): DataArray[] {
-  if (!("memberForces" in solution)) {
+  const { memberForces, stresses, maxStress } = valuesOf(solution);
+  if (!(memberForces instanceof Float64Array)) {
     return [];
   }
   const forces = ["i", "j"].flatMap((end, side) =>
     FORCE_NAMES.map((force, index) =>
-      scalars(arrayName(name, force, end), solution.memberForces, 12, 6 * side + index),
+      scalars(arrayName(name, force, end), memberForces, 12, 6 * side + index),
     ),
   );
-  if (solution.type === "path") {
-    return forces;
-  }
   const kinds = solution.type === "static" ? ["stress_min", "stress_max"] : ["stress"];
   // The format has no word for an unknown value, so stresses go only when all are known.
-  const stresses = (solution.maxStress ? kinds : []).map((kind, index) =>
-    scalars(arrayName(name, kind), solution.stresses, kinds.length, index),
-  );
-  return [...forces, scalars(arrayName(name, "moment"), solution.peakMoments), ...stresses];
+  const known =
+    maxStress && stresses instanceof Float64Array
+      ? kinds.map((kind, index) => scalars(arrayName(name, kind), stresses, kinds.length, index))
+      : [];
+  return [
+    ...forces,
+    ...arraysOf(solution, ON_MEMBERS).map(([word, values]) =>
+      scalars(arrayName(name, word), values),
+    ),
+    ...known,
+  ];
 }
-
 function rows(count: number, row: (index: number) => number[]): string[] {
   return Array.from({ length: count }, (_, index) => row(index).join(" "));
 }

@@ -57,4 +57,26 @@ export const englishFileMessages = {
     'The pasted cells hold neither nodes nor members. Paste the columns "id, x, y, z" or "id, i, j".',
   unknownInRow: 'Line {line} names "{id}", which the model does not have. Define it first.',
   badPath: 'The model has nothing at "{path}".',
+  noNumbers:
+    "The text holds no rows of numbers. Choose a ground-motion file, or columns of time and acceleration.",
+  fewerValues:
+    "The heading promises {count} values, but only {found} follow. Copy or download the file again.",
+  missingHeading: 'The heading lacks its line "{label}". Download the file again.',
+  notAcceleration: "The file holds velocities or displacements. Choose the file of accelerations.",
+  raggedRow:
+    "Line {line} has {found} numbers where the others have {count}. Correct it, or skip it if it is a heading.",
+  unevenTime:
+    "The time does not go on in steps of {step} at line {line}. Mend the gap, or resample the record evenly.",
+  sampleCount: "A record needs from 2 to {limit} values, but this has {count}.",
+  askLayout:
+    "The {count} columns have no time. State the layout: a component in each, or one series row by row.",
+  askUnit: "The file does not give the unit of its accelerations. State the unit.",
+  askStep: "The file does not give its time step. State dt.",
+  askStepAndUnit: "The file gives neither its time step nor its unit. State dt and the unit.",
+  boreholeRecord:
+    "This record is from the bottom of a borehole, where the shaking is far weaker than at the surface.",
+  peakDiffers:
+    "The heading states a peak of {stated} gal, but the values reach {found} gal. The file may be damaged.",
+  channelsMissing: "The file ends inside a channel, so later channels may be missing.",
+  spectrumColumns: "A spectrum needs two columns: periods that rise, and accelerations.",
 };

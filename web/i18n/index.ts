@@ -36,6 +36,10 @@ export function t(key: PhraseKey, slots: Slots = {}): string {
   return fillSlots(pick(PHRASES[key]), slots);
 }
 
+export function hasPhrase(key: string): boolean {
+  return Object.hasOwn(PHRASES, key);
+}
+
 export function term(key: TermKey): Term {
   const [english, japanese, ...tips] = TERMS[key];
   return { label: pick([english, japanese]), tip: pick(tips) };

@@ -1,5 +1,6 @@
 import type { MessageCode } from "../../wasm/messages.ts";
 import type { englishFileMessages } from "./en-files.ts";
+import { japaneseDynamicMessages } from "./ja-dynamic-messages.ts";
 
 export const japaneseMessages: Record<MessageCode | keyof typeof englishFileMessages, string> = {
   notAModel:
@@ -61,8 +62,10 @@ export const japaneseMessages: Record<MessageCode | keyof typeof englishFileMess
   noMassInDirection: "この方向に動ける質量がありません。方向を変えるか、質量を追加してください。",
   noLoad:
     "荷重「{name}」ではどの部材にも応力が生じないため、座屈しません。荷重を追加してください。",
-  unequalColumns: "周期は {periods} 個、加速度は {accelerations} 個です。同じ個数にしてください。",
-  notAscending: "周期 {value} が直前の値より長くありません。昇順に並べてください。",
+  unequalColumns:
+    "表の 1 列目は {first} 個ですが、この列は {second} 個です。同じ個数にしてください。",
+  notAscending: "値 {value} が直前の値より大きくありません。昇順に並べてください。",
+  ...japaneseDynamicMessages,
   mechanism:
     "不安定構造です。節点 {node} が {direction} 方向に自由に動けます。支点や部材を追加するか、材端解放を減らしてください。",
   unconnected:
@@ -87,8 +90,7 @@ export const japaneseMessages: Record<MessageCode | keyof typeof englishFileMess
     "有効質量比の合計が {percent} % しかなく、応答を過小評価する恐れがあります。モードを増やすか、残余質量補正を使ってください。",
   beyondTable:
     "周期 {period} s はスペクトル「{name}」の範囲外のため、端の値を使いました。表を延長してください。",
-  verticalNotification:
-    "告示には上下動のスペクトルがありません。水平動のスペクトルの {scale} 倍を使いました。",
+
   noBuckling: "この荷重では、{factor} 倍しても座屈しません。",
   rootCut:
     "最後の荷重係数には、同じ部材の座屈などでさらに {count} 個のモードがありますが、省略しました。",
@@ -217,4 +219,26 @@ export const japaneseMessages: Record<MessageCode | keyof typeof englishFileMess
     "貼り付けたセルは節点でも部材でもありません。「id, x, y, z」か「id, i, j」の列を貼り付けてください。",
   unknownInRow: "{line} 行目の「{id}」はモデルにありません。先に定義してください。",
   badPath: "モデルに「{path}」はありません。",
+  noNumbers: "数値の行がありません。地震動のファイルか、時刻と加速度の列を指定してください。",
+  fewerValues:
+    "ヘッダーではデータ数 {count} ですが、{found} 個しかありません。ファイルを取得し直してください。",
+  missingHeading: "ヘッダーに「{label}」の行がありません。ファイルを取得し直してください。",
+  notAcceleration: "速度または変位のファイルです。加速度のファイルを選んでください。",
+  raggedRow:
+    "{line} 行目の数値は {found} 個ですが、他の行は {count} 個です。修正するか、見出しなら読み飛ばしてください。",
+  unevenTime:
+    "{line} 行目で時刻の刻みが {step} になっていません。欠落を直すか、等間隔に再サンプリングしてください。",
+  sampleCount: "記録のデータ数は 2〜{limit} 個ですが、{count} 個あります。",
+  askLayout:
+    "{count} 列に時刻がありません。列ごとの成分か、行順に続く 1 成分かを指定してください。",
+  askUnit: "ファイルに加速度の単位がありません。単位を指定してください。",
+  askStep: "ファイルに時間刻みがありません。時間刻みを指定してください。",
+  askStepAndUnit: "ファイルに時間刻みと単位がありません。両方を指定してください。",
+  boreholeRecord:
+    "地中（ボアホール）の記録です。地表より揺れがかなり小さいことに注意してください。",
+  peakDiffers:
+    "ヘッダーの最大加速度は {stated} gal ですが、データでは {found} gal です。ファイルが壊れている可能性があります。",
+  channelsMissing:
+    "ファイルがチャンネルの途中で終わっています。以降のチャンネルが欠けている可能性があります。",
+  spectrumColumns: "スペクトルには、昇順の周期と加速度の 2 列が必要です。",
 };

@@ -1,3 +1,6 @@
+import { DESIGN_PHRASES } from "./design-words.ts";
+import { HISTORY_PHRASES } from "./history-words.ts";
+import { SEISMIC_PHRASES } from "./seismic-words.ts";
 import { STABILITY_PHRASES } from "./stability-words.ts";
 
 /** The page's words, as [English, Japanese]. Technical terms are in terms.ts. */
@@ -329,6 +332,9 @@ export const PHRASES = {
     "個別編集がこの設定より優先されます。節点 {nodes}、部材 {members}、支点 {supports}、削除 {removed}。",
   ],
   ...STABILITY_PHRASES,
+  ...SEISMIC_PHRASES,
+  ...HISTORY_PHRASES,
+  ...DESIGN_PHRASES,
   runThis: ["Run this analysis", "この解析を実行"],
   addAnalysis: ["Add an analysis", "解析を追加"],
   noAnalyses: [
@@ -498,8 +504,8 @@ export const PHRASES = {
     "ラチスドーム・グリッドシェルの地震応答解析と座屈解析を行います。計算はすべてこのタブの中で行われ、データは外部に送信されません。",
   ],
   "about.limits": [
-    "The analyses are linear and elastic, and no design code is checked. The engineer who uses a result is responsible for it. Free software under the MIT licence.",
-    "解析は線形弾性で、設計規準の検定は行いません。結果の利用は設計者の責任で行ってください。MIT ライセンスのフリーソフトウェアです。",
+    "No design code is checked. The engineer who uses a result is responsible for it. Free software under the MIT licence.",
+    "設計規準の検定は行いません。結果の利用は設計者の責任で行ってください。MIT ライセンスのフリーソフトウェアです。",
   ],
   licences: ["Licences", "ライセンス"],
 } as const;

@@ -31,7 +31,7 @@ export const STABILITY_PHRASES = {
   pastMaximum: ["past the peak", "極大点の少し先"],
   largestMoving: ["the one moving most", "変位最大の節点"],
   atPathEnd: ["at the end, λ = {factor}", "終点 λ = {factor}"],
-  capacityNote: [
+  "aboutAnalysis.capacity": [
     "Traces ten nonlinear paths, to set the linear factor beside what imperfections and yielding leave of it.",
     "非線形の荷重経路を 10 本追跡し、線形座屈荷重が初期不整と降伏でどこまで下がるかを並べて示します。",
   ],

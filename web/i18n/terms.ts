@@ -1,3 +1,6 @@
+import { DESIGN_CHOICES, DESIGN_TERMS } from "./design-words.ts";
+import { HISTORY_CHOICES, HISTORY_TERMS } from "./history-words.ts";
+import { SEISMIC_CHOICES, SEISMIC_TERMS } from "./seismic-words.ts";
 import { STABILITY_TERMS } from "./stability-words.ts";
 
 /**
@@ -767,6 +770,9 @@ export const TERMS = {
     "モードの歪エネルギーのうち、曲げではなく伸縮によるものの割合です。",
   ],
   ...STABILITY_TERMS,
+  ...SEISMIC_TERMS,
+  ...HISTORY_TERMS,
+  ...DESIGN_TERMS,
   bucklingFactor: [
     "Buckling factor",
     "座屈荷重係数",
@@ -861,6 +867,9 @@ export const TERMS = {
 
 /** The fixed values of keys, as [English, Japanese], found by "key.value" or else by the value. */
 export const CHOICES = {
+  ...SEISMIC_CHOICES,
+  ...HISTORY_CHOICES,
+  ...DESIGN_CHOICES,
   kiewitt: ["Kiewitt dome", "パラレルラメラドーム"],
   schwedler: ["Schwedler dome", "シュベドラードーム"],
   ribbed: ["Ribbed dome", "リブドーム"],

@@ -1,7 +1,9 @@
-import { choiceLabel, t } from "../i18n/index.ts";
+import type { Analysis } from "../../wasm/model.generated.ts";
+import { choiceLabel, hasPhrase, type PhraseKey, t } from "../i18n/index.ts";
 import type { Rect } from "../state/geometry.ts";
 import type { Job } from "../state/runner.ts";
 import { definition } from "../state/schema.ts";
+import { Additions, addAnalysis } from "../state/seismic-edits.ts";
 import { selectionOf } from "../state/selection.ts";
 import type { Session } from "../state/session.ts";
 import { centreOf, drawIcon, drawText, fillRect, type Icon } from "../ui/draw.ts";
@@ -21,8 +23,10 @@ import {
   progressBar,
 } from "../ui/widgets.ts";
 import { scrollArea, underBar } from "../ui/windows.ts";
-import { addEntry, entryMenu, variantEntries } from "./collection.ts";
+import { entryMenu, variantEntries } from "./collection.ts";
 import type { Page } from "./context.ts";
+import { earlierFrontActions, resultActions } from "./dynamic-actions.ts";
+import { leadingForms, trailingForms } from "./dynamic-forms.ts";
 import { objectForm } from "./form.ts";
 import { headline, keyFigures } from "./key-figures.ts";
 import { lostOverridesButton, messageCard } from "./messages.ts";
@@ -31,6 +35,20 @@ import { stabilityForms } from "./stability-forms.ts";
 
 /** A job shorter than this shows no progress, which would only flicker. */
 export const PROGRESS_DELAY_MS = 350;
+
+/** What does not apply when given shapes are evaluated. */
+const SEARCH_KEYS = [
+  "symmetry",
+  "minHeight",
+  "maxHeight",
+  "particles",
+  "iterations",
+  "seed",
+  "polish",
+  "inertia",
+  "attraction",
+  "frontSize",
+];
 
 function visibleJob({ runner: { job } }: Session): Job | undefined {
   return job && performance.now() - job.started > PROGRESS_DELAY_MS ? job : undefined;
@@ -100,7 +118,8 @@ function progressRow(session: Session, job: Job): void {
   const left = Math.ceil((elapsed * (1 - job.fraction)) / job.fraction);
   row((rect) => {
     const strip = new Strip(rect, 8);
-    if (button(t("cancel"), strip.right(buttonWidth(t("cancel"))))) {
+    const stop = t(job.partial?.type === "formFinding" ? "stopSearch" : "cancel");
+    if (button(stop, strip.right(buttonWidth(stop)))) {
       session.runner.cancel();
     }
     const time =
@@ -114,12 +133,17 @@ function progressRow(session: Session, job: Job): void {
 
 function results(session: Session, name: string): void {
   const outcome = session.currentSolution(name);
+  const about = `aboutAnalysis.${session.model.analyses?.[name]?.type}`;
   const isFresh =
     outcome?.model === session.model ||
     session.runner.expects(name) ||
     (session.runner.job?.queue.includes(name) ?? false);
   if (outcome && outcome.solution.status !== "failed") {
-    for (const { name: title, value, member } of keyFigures(outcome.solution, session.units)) {
+    for (const { name: title, value, member } of keyFigures(
+      outcome.solution,
+      session.units,
+      session.shown?.mode ?? 0,
+    )) {
       const options = { colour: isFresh ? "text" : "muted", link: member !== undefined } as const;
       if (figure(title, value, options) && member !== undefined) {
         session.select(selectionOf([{ kind: "members", id: member }]));
@@ -128,13 +152,15 @@ function results(session: Session, name: string): void {
     if (outcome.solution.type === "buckling") {
       paragraph(t("linearBucklingNote"), { colour: "muted", font: "small" });
     }
-  } else if (!outcome && session.model.analyses?.[name]?.type === "capacity") {
-    paragraph(t("capacityNote"), { colour: "muted", font: "small" });
+    resultActions(session, name, outcome.solution);
+  } else if (!outcome && hasPhrase(about)) {
+    paragraph(t(about as PhraseKey), { colour: "muted", font: "small" });
   }
   const waits = !isFresh && !visibleJob(session) && !session.runner.error;
   if (waits && row((rect) => button(t("runThis"), rect, { icon: "play" }))) {
     session.runner.run(session.model, [name]);
   }
+  earlierFrontActions(session, session.model.analyses?.[name]);
   for (const entry of session.messages.filter(({ source }) => source === name)) {
     messageCard(session, entry, false);
   }
@@ -146,12 +172,31 @@ function details(page: Page, name: string): void {
   heading(titleOf(session, name), (strip) => entryMenu(page, "analyses", name, strip.right(ROW)));
   results(session, name);
   divider();
-  if (session.model.analyses?.[name]) {
-    const defaults = { damping: t("asSpectrum"), preload: t("none") };
+  const analysis = session.model.analyses?.[name];
+  if (analysis) {
+    const automatic = t("automatic");
+    const defaults = {
+      damping: t("asSpectrum"),
+      preload: t("none"),
+      motion: t("none"),
+      spectrum: t("none"),
+      group: t("allMembers"),
+      dt: automatic,
+      duration: automatic,
+      basisModes: automatic,
+      maxHeight: automatic,
+      Aeq: automatic,
+      alpha: automatic,
+      collapseDisplacement: automatic,
+    };
     const options = {
-      omit: ["type"],
+      omit: ["type", "shapes", ...("shapes" in analysis ? SEARCH_KEYS : [])],
       defaults,
-      beforeAdvanced: () => stabilityForms(session, name),
+      afterTag: () => leadingForms(session, name, analysis),
+      beforeAdvanced() {
+        trailingForms(session, name, analysis);
+        stabilityForms(session, name);
+      },
     };
     objectForm(session, definition("Analysis"), ["analyses", name], options);
   }
@@ -164,9 +209,17 @@ function toolbar(session: Session, bar: Rect): void {
     session.run();
   }
   const entries = () =>
-    variantEntries(session, "Analysis", (tag, value) =>
-      session.show(addEntry(session, "analyses", tag, value)),
-    );
+    variantEntries(session, "Analysis", (_tag, value) => {
+      const additions = new Additions(session.model);
+      const name = addAnalysis(additions, value as Analysis);
+      session.store.change(additions.model);
+      session.show(name);
+    }).map((entry) => ({
+      ...entry,
+      disabled:
+        entry.name === choiceLabel("type", "formFinding") &&
+        session.model.generator?.type !== "gridshell",
+    }));
   menuButton(t("addAnalysis"), strip.right(ROW), entries, {
     kind: "quiet",
     icon: "plus",

@@ -13,6 +13,7 @@ import {
 import { type DefinitionName, definition, initialObject, variantsOf } from "../state/schema.ts";
 import type { Session } from "../state/session.ts";
 import { row, Strip, scoped } from "../ui/layout.ts";
+import type { MenuItem } from "../ui/menus.ts";
 import { type MenuEntry, menuButton } from "../ui/menus.ts";
 import { textField } from "../ui/text-field.ts";
 import { ROW } from "../ui/theme.ts";
@@ -131,7 +132,7 @@ export function variantEntries(
   session: Session,
   union: DefinitionName,
   add: (tag: string, value: object) => void,
-): MenuEntry[] {
+): MenuItem[] {
   const key = definition(union).schema.discriminator?.propertyName ?? "";
   return [...variantsOf(definition(union))].map(([tag, variant]) => ({
     name: choiceLabel(key, tag),

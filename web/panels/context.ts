@@ -14,4 +14,6 @@ export interface Page {
   readonly viewer: Viewer;
   readonly chart: ChartView;
   dialog: Dialog | undefined;
+  /** While an animation is being recorded. */
+  video?: { capture(): void } | undefined;
 }

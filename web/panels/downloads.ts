@@ -21,3 +21,9 @@ export function copyText(session: Session, text: string, success: () => string):
       () => session.notify(() => t("clipboardRefused"), { isError: true }),
     );
 }
+
+export function readClipboard(session: Session, take: (text: string) => void): void {
+  Promise.resolve()
+    .then(() => navigator.clipboard.readText())
+    .then(take, () => session.notify(() => t("pasteByKeys"), { isError: true }));
+}

@@ -4,14 +4,16 @@ import { EXPORT_FORMATS, type ExportSource, type FormatName } from "../files/exp
 import { inFile } from "../files/file-error.ts";
 import { readDrawing, type SourceFile } from "../files/import/import.ts";
 import { formatJson, parseModel } from "../files/model-file.ts";
+import { holdsMotion } from "../files/motion/read.ts";
 import { packedIn, unpackModel } from "../files/packed-model.ts";
 import { decodeText } from "../files/text.ts";
 import { t } from "../i18n/index.ts";
 import type { Session } from "../state/session.ts";
-import type { Page } from "./context.ts";
+import type { Dialog, Page } from "./context.ts";
 import { download } from "./downloads.ts";
 import { showFailure } from "./faults.ts";
 import { ImportDialog } from "./import-dialog.ts";
+import { MotionDialog } from "./motion-dialog.ts";
 
 /** With one of these, a document lacks the shape that the forms rely on. */
 const SHAPELESS = /^(notAModel|newerFormat|wrongType|notAChoice|missingKey|unknownKey)/;
@@ -33,8 +35,16 @@ function isModelFile({ name, bytes }: SourceFile): boolean {
   );
 }
 
-/** A model file opens at once. Geometry goes to the import preview. */
-export async function openFiles(page: Page, files: File[]): Promise<void> {
+function motionDialog(page: Page, sources: SourceFile[]): Dialog {
+  const texts = sources.map(({ name, bytes }) => ({
+    name,
+    text: inFile(name, () => decodeText(bytes)),
+  }));
+  return new MotionDialog(page.session, texts);
+}
+
+/** A model file opens at once. Geometry and ground motions go to their previews. */
+export async function openFiles(page: Page, files: File[], expected?: "motion"): Promise<void> {
   const name = files.map((file) => file.name).join(", ");
   try {
     const sources = await Promise.all(
@@ -50,7 +60,10 @@ export async function openFiles(page: Page, files: File[]): Promise<void> {
       await openModel(page.session, model, stem);
       page.dialog = undefined;
     } else if (stem !== undefined) {
-      page.dialog = new ImportDialog(page.session, readDrawing(sources), stem);
+      const isMotion = expected === "motion" || sources.every(({ bytes }) => holdsMotion(bytes));
+      page.dialog = isMotion
+        ? motionDialog(page, sources)
+        : new ImportDialog(page.session, readDrawing(sources), stem);
       page.session.invalidate();
     }
   } catch (fault) {
@@ -58,9 +71,9 @@ export async function openFiles(page: Page, files: File[]): Promise<void> {
   }
 }
 
-export function chooseFiles(page: Page): void {
+export function chooseFiles(page: Page, expected?: "motion"): void {
   const input = Object.assign(document.createElement("input"), { type: "file", multiple: true });
-  input.onchange = () => void openFiles(page, [...(input.files ?? [])]);
+  input.onchange = () => void openFiles(page, [...(input.files ?? [])], expected);
   input.click();
 }
 

@@ -28,6 +28,8 @@ export interface FormOptions {
   beforeAdvanced?: () => void;
   /** Words for the value that an empty optional field stands for. */
   defaults?: Record<string, string>;
+  /** The kind that an absent object stands for. It has no fields until one is chosen. */
+  usualTag?: string;
 }
 
 function objectAt(session: Session, path: Path): Record<string, unknown> {
@@ -70,6 +72,7 @@ function slotOf(session: Session, owner: Definition, path: Path, key: string): S
     required: owner.schema.required?.includes(key) ?? false,
     invalid: hasErrorAt(session, [...path, key]),
     quantity: quantity ?? "number",
+    ...(quantity !== schema["x-quantity"] && { unit: choiceLabel("unit", String(object.unit)) }),
   };
 }
 
@@ -150,6 +153,7 @@ function variantRow(
   union: Definition,
   path: Path,
   hidden: boolean,
+  usualTag: string | undefined,
 ): Definition | undefined {
   const key = union.schema.discriminator?.propertyName ?? "";
   const variants = variantsOf(union);
@@ -158,7 +162,9 @@ function variantRow(
   const choices = [...variants.keys()].map((value) => ({ value, name: choiceLabel(key, value) }));
   const picked = hidden
     ? undefined
-    : labelled(name, (strip) => combo(name.label, strip.rest, choices, String(object[key])));
+    : labelled(name, (strip) =>
+        combo(name.label, strip.rest, choices, String(object[key] ?? usualTag)),
+      );
   const variant = variants.get(picked?.value ?? String(object[key]));
   if (picked && variant) {
     session.store.set(path, initialObject(variant, session.model, object));
@@ -176,7 +182,9 @@ export function objectForm(
   const { omit = [], defaults = {} } = options;
   const tag = definition.schema.discriminator?.propertyName;
   scoped(pathText(path), () => {
-    const owner = tag ? variantRow(session, definition, path, omit.includes(tag)) : definition;
+    const owner = tag
+      ? variantRow(session, definition, path, omit.includes(tag), options.usualTag)
+      : definition;
     options.afterTag?.();
     const groups = owner?.schema["x-either"] ?? [];
     const object = objectAt(session, path);

@@ -14,11 +14,12 @@ import { sketch } from "../scene/sketch.ts";
 import { PALETTES } from "../state/palette.ts";
 import type { Session } from "../state/session.ts";
 import { fillRect } from "../ui/draw.ts";
-import { row, Strip, space } from "../ui/layout.ts";
+import { row, space } from "../ui/layout.ts";
 import { type Choice, combo } from "../ui/menus.ts";
 import { drawPicture } from "../ui/pictures.ts";
-import { button, buttonWidth, callout, paragraph } from "../ui/widgets.ts";
+import { callout, paragraph } from "../ui/widgets.ts";
 import type { Dialog, Page } from "./context.ts";
+import { dialogButtons } from "./dialog-buttons.ts";
 import { faultText } from "./faults.ts";
 import { labelled, numberInput } from "./inputs.ts";
 
@@ -77,7 +78,10 @@ export class ImportDialog implements Dialog {
     if (warnings.length > 0) {
       callout(warnings.map(messageText).join(" "), "warning");
     }
-    row((rect) => this.#drawButtons(page, new Strip(rect)));
+    const model = this.#fault ? undefined : this.#imported?.model;
+    if (dialogButtons(page, t("import"), model !== undefined) && model) {
+      this.#session.open({ model, fileName: this.#name, unsaved: true });
+    }
   }
 
   #drawOptions(): void {
@@ -121,23 +125,6 @@ export class ImportDialog implements Dialog {
     );
     if (entered?.value !== undefined) {
       this.#update({ tolerance: Math.abs(entered.value) });
-    }
-  }
-
-  #drawButtons(page: Page, strip: Strip): void {
-    const model = this.#fault ? undefined : this.#imported?.model;
-    if (
-      button(t("import"), strip.right(buttonWidth(t("import")) + 20), {
-        kind: "primary",
-        disabled: !model,
-      }) &&
-      model
-    ) {
-      this.#session.open({ model, fileName: this.#name, unsaved: true });
-      page.dialog = undefined;
-    }
-    if (button(t("cancelDialog"), strip.right(buttonWidth(t("cancelDialog"))))) {
-      page.dialog = undefined;
     }
   }
 

@@ -1,30 +1,23 @@
-import type {
-  EigenChecks,
-  FinishedSolution,
-  MemberPeak,
-  SpectrumSolution,
-  StaticSolution,
-} from "../../wasm/solution.ts";
+import type { FinishedSolution } from "../../wasm/solution.ts";
 import { formatNumber } from "../files/number-text.ts";
-import { type Term, t, term } from "../i18n/index.ts";
-import type { Quantity, UnitDisplay } from "../state/units.ts";
+import { t, term } from "../i18n/index.ts";
+import { baseShearOf } from "../state/responses.ts";
+import type { UnitDisplay } from "../state/units.ts";
+import {
+  collapseFigures,
+  dynamicHeadline,
+  equivalentFigures,
+  formFigures,
+  grsaFigures,
+  historyFigures,
+} from "./dynamic-figures.ts";
+import { eigenCheck, type KeyFigure, percent, responseFigures, selfCheck } from "./figure-parts.ts";
 import {
   capacityFigures,
   pathFigures,
   stabilityHeadline,
   trussFigures,
 } from "./stability-figures.ts";
-
-export interface KeyFigure {
-  name: Term;
-  value: string;
-  /** The member where it occurs. */
-  member?: string | undefined;
-}
-
-function percent(ratio: number): string {
-  return (100 * ratio).toFixed(1);
-}
 
 /** The one figure that stands for a result in the list of analyses. */
 export function headline(solution: FinishedSolution, units: UnitDisplay): string {
@@ -44,43 +37,30 @@ export function headline(solution: FinishedSolution, units: UnitDisplay): string
     case "capacity":
       return stabilityHeadline(solution);
     case "spectrum":
-      return `Q ${units.format(Math.hypot(...solution.baseShear), "force", 3)}`;
+    case "equivalentLoad":
+      return `Q ${units.format(baseShearOf(solution), "force", 3)}`;
+    default:
+      return dynamicHeadline(solution, units);
   }
 }
 
-function responseFigures(
-  solution: StaticSolution | SpectrumSolution,
+/** `mode` is the load or the shape on show, where a result has several. */
+export function keyFigures(
+  solution: FinishedSolution,
   units: UnitDisplay,
+  mode: number,
 ): KeyFigure[] {
-  const peak = (name: Term, found: MemberPeak | null, quantity: Quantity): KeyFigure => ({
-    name,
-    value: found ? units.format(found.value, quantity) : t("unknown"),
-    member: found?.member,
-  });
-  return [
-    {
-      name: term("maxDisplacement"),
-      value: units.format(solution.maxDisplacement, "displacement"),
-    },
-    peak(term("maxAxialForce"), solution.maxAxialForce, "force"),
-    peak(term("maxStress"), solution.maxStress, "stress"),
-  ];
-}
-
-function selfCheck(name: Term, error: number, confirmed = true): KeyFigure {
-  const passed = confirmed && error <= 1e-6;
-  return {
-    name,
-    value: t(passed ? "checkPassed" : "checkFailed", { error: error.toExponential(0) }),
-  };
-}
-
-function eigenCheck({ residual, noModeMissed }: EigenChecks): KeyFigure {
-  return selfCheck(term("eigenCheck"), residual, noModeMissed);
-}
-
-export function keyFigures(solution: FinishedSolution, units: UnitDisplay): KeyFigure[] {
   switch (solution.type) {
+    case "equivalentLoad":
+      return equivalentFigures(solution, units, mode);
+    case "history":
+      return historyFigures(solution, units);
+    case "dynamicBuckling":
+      return collapseFigures(solution, units);
+    case "grsa":
+      return grsaFigures(solution, units);
+    case "formFinding":
+      return formFigures(solution, units, mode);
     case "static":
       return [
         ...responseFigures(solution, units),
@@ -121,7 +101,7 @@ export function keyFigures(solution: FinishedSolution, units: UnitDisplay): KeyF
       return [
         {
           name: term("baseShear"),
-          value: units.format(Math.hypot(...solution.baseShear), "force"),
+          value: units.format(baseShearOf(solution), "force"),
         },
         ...responseFigures(solution, units),
         { name: term("modesUsed"), value: modes },

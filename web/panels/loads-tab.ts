@@ -1,12 +1,13 @@
 import type { LoadCase } from "../../wasm/model.generated.ts";
 import type { Path } from "../files/model-path.ts";
 import { valueAt } from "../files/model-path.ts";
+import { formatNumber } from "../files/number-text.ts";
 import { type Term, t, term } from "../i18n/index.ts";
 import { definition, initialObject } from "../state/schema.ts";
 import type { Session } from "../state/session.ts";
 import { row, Strip, scoped, space } from "../ui/layout.ts";
 import { type MenuEntry, menuButton } from "../ui/menus.ts";
-import { button, buttonWidth, divider, paragraph, subheading } from "../ui/widgets.ts";
+import { button, buttonWidth, divider, figure, paragraph, subheading } from "../ui/widgets.ts";
 import { addEntry, entryList, headingWithAdd } from "./collection.ts";
 import type { Page } from "./context.ts";
 import { hasErrorAt, objectForm } from "./form.ts";
@@ -61,12 +62,66 @@ function newLoadEntries(session: Session, name: string, loadCase: LoadCase): Men
     member: { all: true, uniform: [0, 0, 0] },
   };
   const hasFaces = (session.runner.resolved?.structure.faces.nodes.length ?? 0) > 0;
-  return KINDS.map((kind) => ({
+  const fits = Object.entries(session.model.analyses ?? {}).filter(
+    ([, { type }]) => type === "equivalentLoad",
+  );
+  const setting = (key: string, value: unknown) => () =>
+    session.store.set(["loadCases", name, key], value);
+  const seismic = [
+    {
+      name: t("load.storeyForces"),
+      disabled: !!loadCase.storeyForces,
+      action: setting("storeyForces", {}),
+    },
+    ...fits.map(([fit]) => ({
+      name: t("load.equivalent", { name: fit }),
+      disabled: !!session.model.massFrom?.[name],
+      action: setting("equivalentLoad", fit),
+    })),
+  ];
+  const plain = KINDS.map((kind) => ({
     name: t(`load.${kind}`),
     disabled: kind === "area" && !hasFaces,
     action: () =>
       session.store.set(["loadCases", name, kind], [...(loadCase[kind] ?? []), fresh[kind]]),
   }));
+  return [...plain, ...seismic];
+}
+
+function seismicLoads(
+  session: Session,
+  name: string,
+  { storeyForces, equivalentLoad }: LoadCase,
+): void {
+  const path = ["loadCases", name];
+  if (
+    equivalentLoad !== undefined &&
+    scoped("fit", () => subheading(t("load.equivalent", { name: equivalentLoad }), t("removeLoad")))
+  ) {
+    session.store.set([...path, "equivalentLoad"], undefined);
+  }
+  if (!storeyForces) {
+    return;
+  }
+  if (subheading(t("load.storeyForces"), t("removeLoad"))) {
+    session.store.set([...path, "storeyForces"], undefined);
+    return;
+  }
+  const found = session.runner.resolved?.structure.loads.find(
+    (load) => load.name === name,
+  )?.storeyForces;
+  const defaults = { period: found ? formatNumber(found.period, 3) : t("computed") };
+  objectForm(session, definition("StoreyForces"), [...path, "storeyForces"], { defaults });
+  for (const [index, { Ai, Ci, shear }] of found?.storeys.entries() ?? []) {
+    const value = `Ai ${Ai.toFixed(2)} · Ci ${Ci.toFixed(2)} · ${session.units.format(shear, "force")}`;
+    figure(
+      {
+        label: t("storeyNumbered", { number: index + 1 }),
+        tip: t("storeyForcesTip", { Rt: found?.Rt ?? 1 }),
+      },
+      value,
+    );
+  }
 }
 
 function loadCaseForm(session: Session, name: string): void {
@@ -76,6 +131,7 @@ function loadCaseForm(session: Session, name: string): void {
   for (const kind of KINDS) {
     loadList(session, name, kind, loadCase[kind]?.length ?? 0);
   }
+  seismicLoads(session, name, loadCase);
   row((rect) => {
     const options = { icon: "plus" } as const;
     const area = new Strip(rect).left(buttonWidth(t("addLoad"), options));

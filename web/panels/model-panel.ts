@@ -1,15 +1,14 @@
 import { t } from "../i18n/index.ts";
 import type { Rect } from "../state/geometry.ts";
-import { definition } from "../state/schema.ts";
 import type { ModelTab } from "../state/session.ts";
 import { inset, Strip } from "../ui/layout.ts";
 import { PADDING } from "../ui/theme.ts";
-import { divider, paragraph, tabs } from "../ui/widgets.ts";
+import { tabs } from "../ui/widgets.ts";
 import { scrollArea, underBar } from "../ui/windows.ts";
-import { addEntry, entryList, headingWithAdd, variantEntries } from "./collection.ts";
 import type { Page } from "./context.ts";
+import { earthquakeTab } from "./earthquake-tab.ts";
 import { editTab } from "./edit-tab.ts";
-import { hasErrorAt, objectForm } from "./form.ts";
+import { hasErrorAt } from "./form.ts";
 import { loadsTab } from "./loads-tab.ts";
 import { sectionsTab } from "./sections-tab.ts";
 import { shapeTab } from "./shape-tab.ts";
@@ -19,22 +18,9 @@ const TABS: Record<ModelTab, { draw: (page: Page) => void; holds: string[] }> = 
   shape: { draw: shapeTab, holds: ["generator"] },
   sections: { draw: sectionsTab, holds: ["sections", "materials"] },
   loads: { draw: loadsTab, holds: ["loadCases", "combinations", "massFrom"] },
-  earthquake: { draw: earthquakeTab, holds: ["spectra"] },
+  earthquake: { draw: earthquakeTab, holds: ["spectra", "motions"] },
   edit: { draw: editTab, holds: [] },
 };
-
-function earthquakeTab(page: Page): void {
-  const { session } = page;
-  const menu = () =>
-    variantEntries(session, "Spectrum", (tag, value) => addEntry(session, "spectra", tag, value));
-  headingWithAdd(t("spectra"), t("addSpectrum"), { menu });
-  entryList(page, "spectra", (name) => {
-    const defaults = { unit: session.units.of("acceleration").label };
-    objectForm(session, definition("Spectrum"), ["spectra", name], { defaults });
-  });
-  divider();
-  paragraph(t("spectraHint"), { colour: "muted", font: "small" });
-}
 
 export function modelPanel(page: Page, rect: Rect): void {
   const { session } = page;
@@ -49,7 +35,7 @@ export function modelPanel(page: Page, rect: Rect): void {
   }));
   const chosen = tabs(new Strip(inset(bar, PADDING - 8), 0), list, view.modelTab);
   if (chosen === "earthquake" && view.modelTab !== chosen) {
-    view.chart = "spectrum";
+    view.chart = "spectra";
   }
   view.modelTab = chosen;
   scrollArea(chosen, body, () => TABS[chosen].draw(page));

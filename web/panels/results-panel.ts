@@ -1,7 +1,7 @@
-import { chartSource } from "../charts/result-charts.ts";
-import { t } from "../i18n/index.ts";
+import { chartSource, offeredCharts, variantOf } from "../charts/chart-list.ts";
+import { hasPhrase, type PhraseKey, t } from "../i18n/index.ts";
 import type { Rect } from "../state/geometry.ts";
-import type { ChartName, Session, TableName } from "../state/session.ts";
+import type { Session, TableName } from "../state/session.ts";
 import type { Table } from "../state/tables.ts";
 import { inset, Strip } from "../ui/layout.ts";
 import { combo } from "../ui/menus.ts";
@@ -10,7 +10,7 @@ import { PADDING } from "../ui/theme.ts";
 import { button, buttonWidth, label, tabs } from "../ui/widgets.ts";
 import { scrollArea, underBar } from "../ui/windows.ts";
 import type { Page } from "./context.ts";
-import { downloadImage } from "./downloads.ts";
+import { downloadImage, readClipboard } from "./downloads.ts";
 import { messageList } from "./messages.ts";
 import {
   copyTable,
@@ -21,17 +21,12 @@ import {
   takesPaste,
 } from "./table-view.ts";
 
-const CHARTS: ChartName[] = [
-  "memberForces",
-  "cumulativeMass",
-  "bucklingFactors",
-  "spectrum",
-  "loadPath",
-  "knockDown",
-  "columnCurves",
-];
-const TABLES: TableName[] = ["nodes", "members", "modes", "reactions"];
+const TABLES: TableName[] = ["nodes", "members", "modes", "reactions", "storeys", "front"];
 
+/** What a chart or a table without its own advice waits for. */
+function advice(name: string, usual: "needs.result" | "needs.static"): string {
+  return hasPhrase(`needs.${name}`) ? t(`needs.${name}` as PhraseKey) : t(usual);
+}
 /** Whether the panel's body must be left open for the chart to show through. */
 export function showsChart(session: Session): boolean {
   const { resultTab, chart } = session.view;
@@ -49,28 +44,33 @@ function chartControls({ session, chart }: Page, strip: Strip, body: Rect): void
   const { view } = session;
   if (showsChart(session)) {
     mirror({ role: "img", name: t("chart"), value: chart.description }, body);
-    if (action("PNG", strip, t("exportChart"))) {
+    if (strip.rest.width > 380 && action("PNG", strip, t("exportChart"))) {
       downloadImage(`${session.store.fileName}-${view.chart}`, chart.toImage());
     }
   } else {
-    label(t(`needs.${view.chart}`), body, { colour: "muted", align: "centre" });
+    label(advice(view.chart, "needs.result"), body, { colour: "muted", align: "centre" });
   }
-  const choices = CHARTS.map((value) => ({ value, name: t(`chart.${value}`) }));
-  view.chart = combo(t("chart"), strip.left(190), choices, view.chart)?.value ?? view.chart;
+  const source = chartSource(session, view.chart);
+  const variants = (source?.variants ?? []).map((name, value) => ({ value, name }));
+  const width = Math.min(190, strip.share(variants.length > 1 ? 2 : 1));
+  const choices = offeredCharts(session).map((value) => ({ value, name: t(`chart.${value}`) }));
+  const picked = combo(t("chart"), strip.left(width), choices, view.chart);
+  if (source && variants.length > 1) {
+    const variant = variantOf(session, source);
+    view.variants[view.chart] =
+      combo(t("chartVariant"), strip.left(240), variants, variant)?.value ??
+      view.variants[view.chart] ??
+      0;
+  }
+  view.chart = picked?.value ?? view.chart;
 }
-
 function tableControls(session: Session, table: Table | undefined, strip: Strip): void {
   const { view } = session;
   if (table && action("CSV", strip, t("exportTable"))) {
     saveTable(session, table);
   }
   if (takesPaste(session) && action(t("paste"), strip, t("pasteTip"))) {
-    Promise.resolve()
-      .then(() => navigator.clipboard.readText())
-      .then(
-        (text) => pasteRows(session, text),
-        () => session.notify(() => t("pasteByKeys"), { isError: true }),
-      );
+    readClipboard(session, (text) => pasteRows(session, text));
   }
   if (table && action(t("copy"), strip, t("copyTip"))) {
     copyTable(session, table);
@@ -112,7 +112,7 @@ export function resultsPanel(page: Page, rect: Rect): void {
     if (table) {
       tableView(session, table, body);
     } else {
-      label(t(view.table === "modes" ? "needs.cumulativeMass" : "needs.static"), body, {
+      label(advice(view.table === "modes" ? "cumulativeMass" : view.table, "needs.static"), body, {
         colour: "muted",
         align: "centre",
       });

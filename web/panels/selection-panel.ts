@@ -10,8 +10,8 @@ import type { Page } from "./context.ts";
 const FIRST_FIGURES = 6;
 
 const columnsOf = memo(
-  (structure: Shown["structure"], solution: Shown["solution"], _settings: object) => {
-    const source = { name: undefined, structure, solution };
+  (structure: Shown["structure"], solution: Shown["solution"], mode: number, _settings: object) => {
+    const source = { name: undefined, structure, solution, mode };
     return {
       nodes: nodeTable(source).columns.slice(1),
       members: memberTable(source).columns.slice(1),
@@ -44,7 +44,8 @@ export function hoverLines(session: Session, part: Part): string[] {
       ? t("unknown")
       : session.units.format(value, field.quantity);
   const isOnPart = (field.on === "members") === (part.kind === "members");
-  return [partTitle(part), ...(isOnPart ? [`${term(field.name).label}: ${text}`] : [])];
+  const applies = isOnPart && !(field.gaps && Number.isNaN(value));
+  return [partTitle(part), ...(applies ? [`${term(field.name).label}: ${text}`] : [])];
 }
 
 function readOut(session: Session, shown: Shown, part: Part): void {
@@ -52,7 +53,9 @@ function readOut(session: Session, shown: Shown, part: Part): void {
   if (index === undefined) {
     return;
   }
-  const columns = columnsOf(shown.structure, shown.solution, session.settings)[part.kind];
+  const columns = columnsOf(shown.structure, shown.solution, shown.mode, session.settings)[
+    part.kind
+  ];
   const draw = (column: Column): void => void figure(column, valueText(session, column, index));
   columns.slice(0, FIRST_FIGURES).forEach(draw);
   if (columns.length > FIRST_FIGURES && disclosure(t("moreValues"))) {

@@ -1,6 +1,8 @@
 /** Lays the panels out, and says where the 3D view and the chart show through. */
+
 import { t } from "../i18n/index.ts";
 import { clamp, type Rect } from "../state/geometry.ts";
+import { finished } from "../state/responses.ts";
 import { drawText } from "../ui/draw.ts";
 import { textWidth } from "../ui/fonts.ts";
 import { interfaceHasPointer } from "../ui/host.ts";
@@ -11,6 +13,7 @@ import { floatingText, tabs } from "../ui/widgets.ts";
 import { BAR, dialog, type Edge, panel, splitter } from "../ui/windows.ts";
 import { analysesPanel } from "./analyses-panel.ts";
 import type { Page } from "./context.ts";
+import { frontBar, playerBar } from "./dynamic-view-bar.ts";
 import { modelPanel } from "./model-panel.ts";
 import { resultsPanel, showsChart } from "./results-panel.ts";
 import { hoverLines } from "./selection-panel.ts";
@@ -45,7 +48,17 @@ function viewWithBar(page: Page, rect: Rect): Rect {
       { x: rect.x + x - 5, y: rect.y + BAR + y - 5, width: 10, height: 10 },
     );
   }
-  return below(rect, BAR);
+  const view = below(rect, BAR);
+  const { solution } = page.session.shown ?? {};
+  const [history, front] = [finished(solution, "history"), finished(solution, "formFinding")];
+  if (!history && (front?.pareto.length ?? 0) < 2) {
+    return view;
+  }
+  const lower = below(view, view.height - BAR);
+  panel("player", lower, { border: "top" }, () =>
+    history ? playerBar(page, history, lower) : front && frontBar(page, front, lower),
+  );
+  return { ...view, height: view.height - BAR };
 }
 
 function results(page: Page, rect: Rect, extra?: () => void): Rect | undefined {

@@ -21,6 +21,8 @@ export interface Slot {
   required: boolean;
   invalid: boolean;
   quantity: Quantity;
+  /** Of a value that is not in the document's units. */
+  unit?: string;
 }
 
 function write({ session, path, required }: Slot, value: unknown, dragged = false): void {
@@ -57,7 +59,7 @@ function scalarInput(slot: Slot, strip: Strip, hint = t("none")): void {
   const value = slot.value as number | undefined;
   const size = sizeOfUnit(quantity, session.model.units);
   const range = schema["x-slider"]?.map((end) => end / size);
-  const options = { quantity, invalid, hint };
+  const options = { quantity, invalid, hint, ...(slot.unit && { unit: slot.unit }) };
   const entered =
     range && value !== undefined
       ? slidingInput(session, name.label, strip, value, {

@@ -1,7 +1,7 @@
 import type { CapacitySolution, PathSolution } from "../../wasm/solution.ts";
 import { formatNumber } from "../files/number-text.ts";
 import { type TermKey, t, term } from "../i18n/index.ts";
-import type { KeyFigure } from "./key-figures.ts";
+import type { KeyFigure } from "./figure-parts.ts";
 
 /** A factor that is undefined does not apply, and one that is null was not reached. */
 function factors(entries: [TermKey, number | null | undefined][]): KeyFigure[] {

@@ -39,8 +39,11 @@ function imperfectionForm(session: Session, path: Path, isPerfectByDefault: bool
 export function stabilityForms(session: Session, name: string): void {
   const type = session.model.analyses?.[name]?.type;
   const at = (key: string): Path => ["analyses", name, key];
-  if (type === "path" || type === "capacity") {
-    imperfectionForm(session, at("imperfection"), type === "path");
+  const isLarge =
+    type === "dynamicBuckling" ||
+    (type === "history" && valueAt(session.model, at("geometry")) === "nonlinear");
+  if (type === "path" || type === "capacity" || isLarge) {
+    imperfectionForm(session, at("imperfection"), type !== "capacity");
   }
   if (type === "path" && (disclosure(t("monitorAndEnd")) || hasErrorAt(session, at("monitor")))) {
     objectForm(session, definition("Monitor"), at("monitor"), {

@@ -5,14 +5,13 @@ import { memo } from "../state/memo.ts";
 import { withPastedRows } from "../state/paste.ts";
 import { afterClick, type Selection } from "../state/selection.ts";
 import type { Session, TableName } from "../state/session.ts";
+import { buildTable, tableSource } from "../state/table-list.ts";
 import {
-  buildTable,
   cellText,
   columnTitle,
   type Table,
   type TableSource,
   tableCells,
-  tableSource,
 } from "../state/tables.ts";
 import { grid } from "../ui/grid.ts";
 import { extendKeyIsDown } from "../ui/host.ts";
@@ -36,8 +35,9 @@ const tableOf = memo(
     analysis: string | undefined,
     structure: TableSource["structure"],
     solution: TableSource["solution"],
+    mode: number | undefined,
     _settings: object,
-  ) => buildTable(name, { name: analysis, structure, solution }),
+  ) => buildTable(name, { name: analysis, structure, solution, mode }),
 );
 
 const orderOf = memo((table: Table, sorting: Sorting | undefined): number[] => {
@@ -53,7 +53,10 @@ const orderOf = memo((table: Table, sorting: Sorting | undefined): number[] => {
 export function currentTable(session: Session): Table | undefined {
   const name = session.view.table;
   const source = tableSource(session, name);
-  return source && tableOf(name, source.name, source.structure, source.solution, session.settings);
+  return (
+    source &&
+    tableOf(name, source.name, source.structure, source.solution, source.mode, session.settings)
+  );
 }
 
 function tableText(session: Session, table: Table, delimiter: "," | "\t"): string {
@@ -110,9 +113,10 @@ export function tableView(session: Session, table: Table, rect: Rect): void {
   const isSelected = (line: number): boolean =>
     typeof rows === "string"
       ? selection[rows].has(idAt(line))
-      : rows.modesOf === view.analysis &&
+      : rows !== undefined &&
+        rows.modesOf === view.analysis &&
         session.shown?.shape !== undefined &&
-        session.shown.mode === order[line];
+        session.shown.mode - (rows.first ?? 0) === order[line];
   const first = followed === selection ? -1 : order.findIndex((_, line) => isSelected(line));
   const direction = sorting?.sign === 1 ? "ascending" : "descending";
 
@@ -136,8 +140,8 @@ export function tableView(session: Session, table: Table, rect: Rect): void {
   }
   if (clicks.row !== undefined && typeof rows === "string") {
     session.select(afterClick(selection, { kind: rows, id: idAt(clicks.row) }, extendKeyIsDown()));
-  } else if (clicks.row !== undefined && typeof rows !== "string") {
-    session.showMode(rows.modesOf, order[clicks.row] ?? 0);
+  } else if (clicks.row !== undefined && typeof rows === "object") {
+    session.showMode(rows.modesOf, (order[clicks.row] ?? 0) + (rows.first ?? 0));
   }
   followed = session.selection;
 }

@@ -47,6 +47,7 @@ function fileMenu(page: Page): MenuEntry[] {
     dialogEntry(page, t("newModel"), () => roofDialog("new")),
     { name: t("open"), shortcut: "Ctrl+O", action: () => chooseFiles(page) },
     { name: t("importGeometry"), action: () => chooseFiles(page) },
+    { name: t("importMotion"), action: () => chooseFiles(page, "motion") },
     dialogEntry(page, t("recent"), () => recentDialog(session)),
     "divider",
     { name: t("save"), shortcut: "Ctrl+S", action: () => saveModel(session) },

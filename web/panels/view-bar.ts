@@ -1,4 +1,5 @@
 /** The strip over the 3D view, which chooses what it shows. */
+
 import type { PathSolution } from "../../wasm/solution.ts";
 import { formatNumber } from "../files/number-text.ts";
 import { t, term } from "../i18n/index.ts";
@@ -10,13 +11,16 @@ import { combo } from "../ui/menus.ts";
 import { ROW } from "../ui/theme.ts";
 import { button, buttonWidth, slider, tooltip } from "../ui/widgets.ts";
 import type { Page } from "./context.ts";
+import { complexModeChoice, loadChoice, runChoice } from "./dynamic-view-bar.ts";
 
 /** The slider multiplies the automatic scale by 1/8 to 8. */
 const SCALE_RANGE = 8;
 
 function modeControls(session: Session, { solution, mode }: Shown, strip: Strip): void {
   const count =
-    solution && "shapes" in solution && !pathOf(solution) ? (solution.shapes?.length ?? 0) : 0;
+    solution && "shapes" in solution && !pathOf(solution) && solution.type !== "grsa"
+      ? (solution.shapes?.length ?? 0)
+      : 0;
   const step = (name: string, icon: "left" | "right", to: number): void => {
     if (button(name, strip.left(ROW), { icon, iconOnly: true, disabled: to < 0 || to >= count })) {
       session.showMode(session.view.analysis, to);
@@ -91,9 +95,18 @@ function pathControls(
 
 function resultControls(session: Session, shown: Shown, strip: Strip): void {
   const { view } = session;
-  const path = pathOf(shown.solution);
+  const { solution } = shown;
+  const path = pathOf(solution);
   if (path) {
     pathControls(session, path, shown, strip);
+  } else if (solution && solution.status !== "failed") {
+    if (solution.type === "equivalentLoad") {
+      loadChoice(session, solution, shown.mode, strip);
+    } else if (solution.type === "grsa") {
+      complexModeChoice(session, solution, shown.mode, strip);
+    } else if (solution.type === "history") {
+      runChoice(session, solution, strip);
+    }
   }
   if (shown.field.name === "modeShape") {
     modeControls(session, shown, strip);
@@ -104,12 +117,14 @@ function resultControls(session: Session, shown: Shown, strip: Strip): void {
   if (strip.rest.width < 90) {
     return;
   }
-  const area = strip.left(150);
+  const area = strip.left(
+    Math.max(150, Math.min(190, buttonWidth(term(shown.field.name).label) + 14)),
+  );
   view.field = combo(t("colourBy"), area, choices, shown.field.name)?.value ?? view.field;
   tooltip(term(shown.field.name).tip, area);
-  if (path) {
+  if (shown.drawing === "sequence") {
     scaleSlider(session, strip);
-  } else if (shown.shape) {
+  } else if (shown.shape && shown.drawing === "optional" && strip.rest.width > 60) {
     const on = view.layers.deformed;
     view.layers.deformed =
       button(t("layer.deformed"), strip.left(buttonWidth(t("layer.deformed"))), { on }) !== on;

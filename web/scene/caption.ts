@@ -1,7 +1,11 @@
+import type { HistorySolution } from "../../wasm/dynamic-solution.ts";
 import type { PathSolution } from "../../wasm/solution.ts";
-import type { ResolvedLoad } from "../../wasm/structure.ts";
 import { formatNumber } from "../files/number-text.ts";
-import { choiceLabel, t } from "../i18n/index.ts";
+import { choiceLabel, t, term } from "../i18n/index.ts";
+import { runOf } from "../state/display.ts";
+import type { DrawnLoad } from "../state/drawn-load.ts";
+import { largestOf } from "../state/fields.ts";
+import { seismicLoadsOf } from "../state/responses.ts";
 import type { Session, Shown } from "../state/session.ts";
 import { largestForce } from "./glyphs.ts";
 
@@ -20,6 +24,20 @@ function pathLines(path: PathSolution, { mode, frame }: Shown): string[] {
     t("pathCaption", { factor: formatNumber(path.curve.factor[step] ?? 0), load: path.loadCase }),
     ...(path.curve.unstableModes[step] ? [t("unstableState")] : []),
     ...(count > 0 ? [t("yieldedMembers", { count })] : []),
+  ];
+}
+
+function historyLines(session: Session, history: HistorySolution, { time }: Shown): string[] {
+  if (time === undefined) {
+    return [
+      t(history.runs.length > 1 ? "peaksOfRuns" : "peaksInTime", { count: history.runs.length }),
+      t("unsignedEnvelope"),
+    ];
+  }
+  const { collapse } = runOf(history, session.player.run) ?? {};
+  return [
+    `t = ${time.toFixed(2)} s`,
+    ...(collapse && collapse.time <= time ? [t("collapsedAt", { time: collapse.time })] : []),
   ];
 }
 
@@ -53,6 +71,36 @@ function resultLines(session: Session, shown: Shown): string[] {
       return pathLines(solution, shown);
     case "capacity":
       return [choiceLabel("type", "capacity"), t("underLoad", { load: solution.loadCase })];
+    case "equivalentLoad": {
+      const name = seismicLoadsOf(solution)[mode]?.[0];
+      const rule = solution.spectrum.combination.toUpperCase();
+      return name
+        ? [t(`seismicLoad.${name}`), t(`seismicLoadNote.${name}`)]
+        : [t("spectrumCaption", { rule }), t("unsignedEnvelope")];
+    }
+    case "history":
+      return historyLines(session, solution, shown);
+    case "dynamicBuckling":
+      return [choiceLabel("type", "dynamicBuckling")];
+    case "grsa": {
+      const [period, ratio] = [solution.periods[mode - 1], solution.dampingRatios[mode - 1]];
+      return period === undefined
+        ? [t("grsaCaption"), t("unsignedEnvelope")]
+        : [
+            t("complexModeCaption", {
+              mode,
+              period: formatNumber(period),
+              damping: (100 * (ratio ?? 0)).toFixed(1),
+            }),
+          ];
+    }
+    case "formFinding": {
+      const rise = session.units.format(largestOf(shown.fields[0]?.values ?? []), "length", 3);
+      const count = solution.pareto.length;
+      return count > 0
+        ? [t("formCaption", { number: mode + 1, count }), `${term("rise").label} ${rise}`]
+        : [choiceLabel("type", "formFinding")];
+    }
     case "spectrum":
       return [
         t("spectrumCaption", { rule: solution.combination.toUpperCase() }),
@@ -66,10 +114,10 @@ export function captionOf(
   session: Session,
   shown: Shown,
   deformationScale: number | undefined,
-  load: ResolvedLoad | undefined,
+  load: DrawnLoad | undefined,
 ): string[] {
   const lines = resultLines(session, shown);
-  if (deformationScale !== undefined) {
+  if (deformationScale !== undefined && shown.drawing !== "true") {
     const isToScale = shown.field.name !== "modeShape";
     lines.push(isToScale ? t("deformedScale", { scale: deformationScale }) : t("arbitraryScale"));
   }

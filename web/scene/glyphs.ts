@@ -12,7 +12,8 @@ import {
   TorusGeometry,
   Vector3,
 } from "three";
-import type { ResolvedLoad, Structure } from "../../wasm/structure.ts";
+import type { Structure } from "../../wasm/structure.ts";
+import type { DrawnLoad } from "../state/drawn-load.ts";
 import type { Palette } from "../state/palette.ts";
 import { type Placement, pointOf } from "./placement.ts";
 
@@ -76,7 +77,7 @@ export function buildSupports(placement: Placement, palette: Palette): Group {
 }
 
 /** The forces (first = 0) or the moments (first = 3) on the nodes. */
-function actionsOf(load: ResolvedLoad, first: number): Vector3[] {
+function actionsOf(load: DrawnLoad, first: number): Vector3[] {
   return Array.from({ length: load.lumped.length / 6 }, (_, node) =>
     new Vector3().fromArray(load.lumped, 6 * node + first),
   );
@@ -86,12 +87,12 @@ function longest(actions: Vector3[]): number {
   return actions.reduce((most, action) => Math.max(most, action.length()), 0);
 }
 
-export function largestForce(load: ResolvedLoad): number {
+export function largestForce(load: DrawnLoad): number {
   return longest(actionsOf(load, 0));
 }
 
 /** Arrows that end at the nodes, in proportion to the loads there. A moment has two heads. */
-export function buildLoads(placement: Placement, load: ResolvedLoad, palette: Palette): Group {
+export function buildLoads(placement: Placement, load: DrawnLoad, palette: Palette): Group {
   const size = glyphSize(placement);
   const shafts: Matrix4[] = [];
   const heads: Matrix4[] = [];

@@ -8,6 +8,13 @@ import { rampOf } from "./members.ts";
 const MARGIN = 14;
 const BAR = { width: 300, height: 9 };
 
+const SIGN_WORDS = {
+  tension: ["compression", "tension"],
+  upwards: ["downwards", "upwards"],
+  forwards: ["backwards", "forwards"],
+  domed: ["saddle", "domed"],
+} as const;
+
 export function canvasFont(size: number, strong = false): string {
   return `${strong ? 600 : 400} ${size}px Inter, "Noto Sans JP", sans-serif`;
 }
@@ -75,8 +82,8 @@ function drawCategories(
 
 export function legendTitle(field: Field, units: UnitDisplay): string {
   const title = units.titled(term(field.name).label, field.quantity);
-  const hasGaps = Array.prototype.some.call(field.values, Number.isNaN);
-  return hasGaps ? `${title} · ${t("greyIsUnknown")}` : title;
+  const hasGaps = field.gaps !== "absent" && Array.prototype.some.call(field.values, Number.isNaN);
+  return hasGaps ? `${title} · ${t(field.gaps ? "greyIsElastic" : "greyIsUnknown")}` : title;
 }
 
 export function drawLegend(
@@ -97,7 +104,11 @@ export function drawLegend(
   const top = bottom - 15 - BAR.height;
   const limit = formatNumber(field.limit * units.of(field.quantity).factor, 3);
   const ticks = field.signed
-    ? [`−${limit} ${t("compression")}`, "0", `${t("tension")} +${limit}`]
+    ? [
+        `−${limit} ${t(SIGN_WORDS[field.signed][0])}`,
+        "0",
+        `${t(SIGN_WORDS[field.signed][1])} +${limit}`,
+      ]
     : ["0", formatNumber((field.limit * units.of(field.quantity).factor) / 2, 3), limit];
   ticks.forEach((text, index) => {
     pen.textAlign = (["left", "center", "right"] as const)[index] ?? "left";

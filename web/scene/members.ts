@@ -103,7 +103,7 @@ function instanceData(look: MemberLook, members: number[]): Float32Array {
     }
     const category =
       field.categories && tints.categories[(values[0] ?? 0) % tints.categories.length];
-    const plain = category ?? (Number.isNaN(values[0]) ? tints.unknown : tints.none);
+    const plain = category ?? (values.some(Number.isNaN) ? tints.unknown : tints.none);
     put(selected.has(ids[member] ?? "") ? tints.selected : plain, 0, 4);
   }
   return data;

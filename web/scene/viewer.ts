@@ -1,11 +1,10 @@
 import type { Object3D } from "three";
 import type { Shape } from "../../wasm/solution.ts";
-import type { ResolvedLoad } from "../../wasm/structure.ts";
 import type { ExportSource } from "../files/exports.ts";
+import { type DrawnLoad, loadOnShow } from "../state/drawn-load.ts";
 import { type Point, placeElement, type Rect } from "../state/geometry.ts";
 import { memo } from "../state/memo.ts";
 import { PALETTES, type Palette } from "../state/palette.ts";
-import { pathOf, peakOfPath } from "../state/path-frames.ts";
 import {
   afterClick,
   indexOfPart,
@@ -14,6 +13,7 @@ import {
   selectionOf,
 } from "../state/selection.ts";
 import type { Session, Shown } from "../state/session.ts";
+import { SWING_MS } from "../state/session.ts";
 import { captionOf } from "./caption.ts";
 import { ControlPoints } from "./control-points.ts";
 import { Gestures } from "./gestures.ts";
@@ -28,7 +28,6 @@ import { buildCladding, buildGhost } from "./surfaces.ts";
 import { cubeFaceAt, drawViewCube } from "./view-cube.ts";
 import { STANDARD_VIEWS, Viewpoint } from "./viewpoint.ts";
 
-const SWING_MS = 1600;
 /** The automatic size of a shape's peak, as a share of the model's radius. */
 const PEAK_SHARE = 0.055;
 const LEAST_PIXELS = 3.6;
@@ -142,7 +141,7 @@ export class Viewer {
       this.#screenNodes = undefined;
     }
     this.#frame(rect, previous?.placement !== picture?.placement);
-    const load = shown && this.#loadOnShow(shown);
+    const load = shown && loadOnShow(this.#session, shown);
     this.#build(load, palette);
     this.animate();
     this.#drawOverlay(load, palette);
@@ -188,23 +187,30 @@ export class Viewer {
       this.controlPoints.isDragging ? this.#anchor : undefined,
     );
     this.#anchor = this.controlPoints.isDragging ? this.#anchor : placement;
-    const path = shown.frame && pathOf(shown.solution);
-    const isStatic = shown.solution?.status === "ok" && shown.solution.type === "static";
-    const shape = !isStatic || view.layers.deformed ? shown.shape : undefined;
+    const { drawing, sequencePeak = 0 } = shown;
+    const shape = drawing !== "optional" || view.layers.deformed ? shown.shape : undefined;
     const wanted = PEAK_SHARE * view.exaggeration;
     const peak = (shape?.peak ?? 0) / placement.radius;
-    if (!shape || peak === 0) {
+    if (!shape || !drawing || peak === 0) {
       return { shown, placement, shape: undefined, amplitude: 0, swings: false };
     }
-    if (path) {
+    const amplitudes = {
+      optional: roundScale(wanted / peak) * peak,
       // Large displacements are never drawn smaller than they are.
-      const scale = Math.max(1, roundScale((2 * wanted * placement.radius) / peakOfPath(path)));
-      return { shown, placement, shape, amplitude: scale * peak, swings: false };
-    }
-    const amplitude = isStatic ? roundScale(wanted / peak) * peak : wanted;
-    return { shown, placement, shape, amplitude, swings: !isStatic && view.animate };
+      sequence:
+        Math.max(1, roundScale((2 * wanted * placement.radius) / (sequencePeak || 1))) * peak,
+      true: peak,
+      swinging: wanted,
+      turning: wanted,
+    };
+    return {
+      shown,
+      placement,
+      shape,
+      amplitude: amplitudes[drawing],
+      swings: drawing === "swinging" && view.animate,
+    };
   }
-
   #frame({ width, height }: Rect, hasNewStructure: boolean): void {
     const viewpoint = this.#viewpoint;
     const resized = width !== viewpoint.width || height !== viewpoint.height;
@@ -221,15 +227,7 @@ export class Viewer {
     }
   }
 
-  #loadOnShow({ structure, solution }: Shown): ResolvedLoad | undefined {
-    const { view } = this.#session;
-    const ofResult = solution && "loadCase" in solution ? solution.loadCase : undefined;
-    const wanted = view.modelTab === "loads" ? (view.load ?? ofResult) : (ofResult ?? view.load);
-    const load = structure.loads.find(({ name }) => name === wanted) ?? structure.loads[0];
-    return view.layers.loads || view.modelTab === "loads" ? load : undefined;
-  }
-
-  #build(load: ResolvedLoad | undefined, palette: Palette): void {
+  #build(load: DrawnLoad | undefined, palette: Palette): void {
     const { shown, placement, shape } = this.#picture ?? {};
     const { view, selection } = this.#session;
     const keep = (
@@ -248,14 +246,16 @@ export class Viewer {
       (on) =>
         shown &&
         buildMembers(
-          { ...shown, placement: on, selected: selection.members, palette },
+          { ...shown, shape: shown.shape, placement: on, selected: selection.members, palette },
           this.#motion,
         ),
     );
     keep("cladding", view.layers.cladding, [shape], (on) =>
       buildCladding(on, shape, palette, this.#motion),
     );
-    keep("ghost", shape !== undefined, [], (on) => buildGhost(on, palette));
+    keep("ghost", shape !== undefined && shown?.drawing !== "true", [], (on) =>
+      buildGhost(on, palette),
+    );
     keep("supports", view.layers.supports, [], (on) => buildSupports(on, palette));
     keep("loads", true, [load], (on) => load && buildLoads(on, load, palette));
   }
@@ -277,7 +277,7 @@ export class Viewer {
     }
   }
 
-  #drawOverlay(load: ResolvedLoad | undefined, palette: Palette): void {
+  #drawOverlay(load: DrawnLoad | undefined, palette: Palette): void {
     const { width, height } = this.#stage.renderer.domElement;
     const pen = Object.assign(this.#overlay, { width, height }).getContext("2d");
     if (!pen || !this.#picture) {

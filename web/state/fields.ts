@@ -1,12 +1,6 @@
 /** Results as fields that can be drawn. A new result needs an entry here, and no rendering code. */
-import type {
-  PathFrame,
-  Shape,
-  Solution,
-  SpectrumSolution,
-  StaticSolution,
-} from "../../wasm/solution.ts";
-import type { Structure } from "../../wasm/structure.ts";
+import type { Structure, Triple } from "../../wasm/structure.ts";
+import { axialForces, governingStresses, peakMoments, type Response } from "./responses.ts";
 import type { Quantity } from "./units.ts";
 
 export type FieldName =
@@ -18,29 +12,41 @@ export type FieldName =
   | "modeShape"
   | "memberGroup"
   | "memberLength"
-  | "slenderness";
+  | "slenderness"
+  | "horizontalAcceleration"
+  | "verticalAcceleration"
+  | "ductility"
+  | "cumulativePlasticStrain"
+  | "damperForce"
+  | "gaussianCurvature"
+  | "roofHeight";
 
 export interface Field {
   name: FieldName;
   /** A field on the shape is the size of its translation, between the joints too. */
   on: "members" | "nodes" | "shape";
-  /** One for each member, or else for each node. NaN means unknown. */
+  /** One for each member, or else for each node. NaN means unknown, or what `gaps` says. */
   values: ArrayLike<number>;
   quantity: Quantity;
-  /** Positive is tension. */
-  signed?: boolean;
+  /** What its two signs mean. */
+  signed?: "tension" | "upwards" | "forwards" | "domed" | undefined;
+  gaps?: "elastic" | "absent";
   /** The values are indices into these. */
   categories?: string[];
   /** The largest magnitude. */
   limit: number;
 }
 
-function field(parts: Omit<Field, "limit">, limit?: number): Field {
+export function largestOf(values: ArrayLike<number>): number {
   let largest = 0;
-  for (let index = 0; index < parts.values.length; index++) {
-    largest = Math.max(largest, Math.abs(parts.values[index] ?? 0) || 0);
+  for (let index = 0; index < values.length; index++) {
+    largest = Math.max(largest, Math.abs(values[index] ?? 0) || 0);
   }
-  return { ...parts, limit: limit ?? largest };
+  return largest;
+}
+
+export function field(parts: Omit<Field, "limit">, limit = largestOf(parts.values)): Field {
+  return { ...parts, limit };
 }
 
 /** The length of the first three of every six values. */
@@ -50,40 +56,73 @@ export function translations(values: Float64Array): Float64Array {
   );
 }
 
-/** For each pair of values `gap` apart, the one that is larger in magnitude. */
-function governing(values: Float64Array, gap: number): Float64Array {
-  return Float64Array.from({ length: values.length / (2 * gap) }, (_, member) => {
-    const first = values[2 * gap * member] ?? 0;
-    const second = values[2 * gap * member + gap] ?? 0;
-    return Math.abs(second) > Math.abs(first) ? second : first;
+/** The part along a direction of the first three of every six values. */
+export function componentsAlong(values: Float64Array, direction: readonly number[]): Float64Array {
+  return Float64Array.from({ length: values.length / 6 }, (_, node) =>
+    direction.reduce((sum, share, axis) => sum + share * (values[6 * node + axis] ?? 0), 0),
+  );
+}
+
+/** A field of the members to which something applies, if there are any. The others have zero. */
+export function partialField(
+  name: FieldName,
+  quantity: Quantity,
+  values: ArrayLike<number> | undefined,
+  limit = largestOf(values ?? []),
+): Field[] {
+  const known = Float64Array.from(values ?? [], (value) => value || Number.NaN);
+  const gaps = name === "damperForce" ? "absent" : "elastic";
+  return limit > 0 ? [field({ name, on: "members", values: known, quantity, gaps }, limit)] : [];
+}
+
+/** `shaking` is the direction of an equivalent load, whose accelerations are signed. */
+function accelerationFields(response: Response, shaking: Triple | undefined): Field[] {
+  const { accelerations, isEnvelope } = response;
+  if (!accelerations) {
+    return [];
+  }
+  const common = { on: "nodes", quantity: "acceleration" } as const;
+  const vertical = field({
+    ...common,
+    name: "verticalAcceleration",
+    values: componentsAlong(accelerations, [0, 0, 1]),
+    signed: isEnvelope ? undefined : "upwards",
   });
+  if (isEnvelope || !shaking) {
+    return [
+      field({
+        ...common,
+        name: "acceleration",
+        values: response.resultantAccelerations ?? translations(accelerations),
+      }),
+      vertical,
+    ];
+  }
+  const values = componentsAlong(accelerations, shaking);
+  return shaking[2]
+    ? [vertical]
+    : [vertical, field({ ...common, name: "horizontalAcceleration", values, signed: "forwards" })];
 }
 
-export function axialForces(solution: { memberForces: Float64Array }): Float64Array {
-  return governing(solution.memberForces, 6);
-}
-
-export function governingStresses(solution: StaticSolution | SpectrumSolution): Float64Array {
-  return solution.type === "static" ? governing(solution.stresses, 1) : solution.stresses;
-}
-
-function responseFields(solution: StaticSolution | SpectrumSolution): Field[] {
-  const signed = solution.type === "static";
-  const stresses = governingStresses(solution);
-  const moved = translations(solution.displacements);
-  const fields = [
+export function responseFields(response: Response, shaking?: Triple): Field[] {
+  const signed = response.isEnvelope ? undefined : "tension";
+  const stresses = governingStresses(response);
+  const moved = response.distances ?? translations(response.displacements);
+  return [
     field({
       name: "axialForce",
       on: "members",
-      values: axialForces(solution),
+      values: axialForces(response),
       quantity: "force",
       signed,
     }),
-    field({ name: "stress", on: "members", values: stresses, quantity: "stress", signed }),
+    ...(stresses
+      ? [field({ name: "stress", on: "members", values: stresses, quantity: "stress", signed })]
+      : []),
     field({
       name: "bendingMoment",
       on: "members",
-      values: solution.peakMoments,
+      values: peakMoments(response),
       quantity: "moment",
     }),
     field(
@@ -93,68 +132,20 @@ function responseFields(solution: StaticSolution | SpectrumSolution): Field[] {
         values: moved,
         quantity: "displacement",
       },
-      solution.maxDisplacement,
+      response.maxDisplacement,
     ),
+    ...accelerationFields(response, shaking),
+    ...partialField("ductility", "number", response.ductility),
+    ...partialField("cumulativePlasticStrain", "ratio", response.cumulativePlasticStrain),
+    ...partialField("damperForce", "force", response.damperForces),
   ];
-  if (solution.type === "spectrum") {
-    const values = translations(solution.accelerations);
-    fields.push(field({ name: "acceleration", on: "nodes", values, quantity: "acceleration" }));
-  }
-  return fields;
 }
 
-function structureFields({ members }: Structure): Field[] {
+export function structureFields({ members }: Structure): Field[] {
   const { groups, groupNames: categories, lengths, slenderness } = members;
   return [
     field({ name: "memberGroup", on: "members", values: groups, quantity: "number", categories }),
     field({ name: "memberLength", on: "members", values: lengths, quantity: "length" }),
     field({ name: "slenderness", on: "members", values: slenderness, quantity: "number" }),
   ];
-}
-
-/** The shape that goes with a result: its deformation, one of its modes, or its mechanism. */
-export function shapeOf(solution: Solution | undefined, mode: number): Shape | undefined {
-  if (solution?.status === "failed") {
-    const displacements = solution.mechanism;
-    const peak = displacements && translations(displacements).reduce((a, b) => Math.max(a, b), 0);
-    return peak ? { displacements, bends: new Float32Array(), peak } : undefined;
-  }
-  if (solution?.type === "static") {
-    const { displacements, bends, maxDisplacement: peak } = solution;
-    return peak > 0 ? { displacements, bends, peak } : undefined;
-  }
-  return solution && "shapes" in solution ? solution.shapes?.[mode] : undefined;
-}
-
-/** What can colour the structure, the usual choice first. */
-export function fieldsOf(
-  structure: Structure,
-  solution: Solution | undefined,
-  shape: Shape | undefined,
-  frame: PathFrame | undefined,
-): Field[] {
-  if (frame) {
-    const values = translations(frame.shape.displacements);
-    return [
-      field({
-        name: "axialForce",
-        on: "members",
-        values: frame.axialForces,
-        quantity: "force",
-        signed: true,
-      }),
-      field(
-        { name: "displacement", on: "shape", values, quantity: "displacement" },
-        frame.shape.peak,
-      ),
-    ];
-  }
-  if (solution?.status === "ok" && (solution.type === "static" || solution.type === "spectrum")) {
-    return responseFields(solution);
-  }
-  if (!shape) {
-    return structureFields(structure);
-  }
-  const values = translations(shape.displacements).map((value) => value / shape.peak);
-  return [field({ name: "modeShape", on: "shape", values, quantity: "number" }, 1)];
 }

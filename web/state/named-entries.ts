@@ -2,21 +2,23 @@
 import type { Model } from "../../wasm/model.generated.ts";
 
 export type Collection =
-  "materials" | "sections" | "loadCases" | "combinations" | "spectra" | "analyses";
+  "materials" | "sections" | "loadCases" | "combinations" | "spectra" | "motions" | "analyses";
 
-/** The key under which each kind of entry is referred to. */
-const REFERENCE_KEYS: Record<Collection, string | undefined> = {
-  materials: "material",
-  sections: "section",
-  loadCases: "loadCase",
-  combinations: "loadCase",
-  spectra: "spectrum",
-  analyses: undefined,
+const LOAD_KEYS = ["loadCase", "preload", "deadLoad"];
+
+/** The keys under which each kind of entry is referred to. */
+const REFERENCE_KEYS: Record<Collection, string[]> = {
+  materials: ["material"],
+  sections: ["section", "columnSection", "braceSection"],
+  loadCases: LOAD_KEYS,
+  combinations: LOAD_KEYS,
+  spectra: ["spectrum"],
+  motions: ["motion", "phase", "x", "y", "z"],
+  analyses: ["equivalentLoad"],
 };
-
 /** Load cases and combinations share one set of names. */
 export function takenNames(model: Model, collection: Collection): string[] {
-  const isLoad = REFERENCE_KEYS[collection] === "loadCase";
+  const isLoad = REFERENCE_KEYS[collection] === LOAD_KEYS;
   return Object.keys(
     isLoad ? { ...model.loadCases, ...model.combinations } : (model[collection] ?? {}),
   );
@@ -49,23 +51,29 @@ function withKeyRenamed<Value>(
   return Object.fromEntries(entries.map(([key, value]) => [key === from ? to : key, value]));
 }
 
-function withReferences(value: unknown, key: string, replace: (name: string) => string): unknown {
+function withReferences(
+  value: unknown,
+  keys: string[],
+  replace: (name: string) => string,
+): unknown {
   if (Array.isArray(value)) {
-    return value.map((entry) => withReferences(entry, key, replace));
+    return typeof value[0] === "number"
+      ? value
+      : value.map((entry) => withReferences(entry, keys, replace));
   }
   if (typeof value !== "object" || value === null) {
     return value;
   }
   return mapValues(value as Record<string, unknown>, (entry, name) =>
-    (name === key || (name === "preload" && key === "loadCase")) && typeof entry === "string"
+    keys.includes(name) && typeof entry === "string"
       ? replace(entry)
-      : withReferences(entry, key, replace),
+      : withReferences(entry, keys, replace),
   );
 }
 
 export function isReferredTo(model: Model, collection: Collection, name: string): boolean {
   let found = false;
-  withReferences(model, REFERENCE_KEYS[collection] ?? "", (reference) => {
+  withReferences(model, REFERENCE_KEYS[collection], (reference) => {
     found ||= reference === name;
     return reference;
   });
@@ -79,8 +87,7 @@ export function renameEntry(
   from: string,
   to: string | undefined,
 ): Model {
-  const key = REFERENCE_KEYS[collection] ?? "";
-  const renamed = withReferences(model, key, (name) =>
+  const renamed = withReferences(model, REFERENCE_KEYS[collection], (name) =>
     name === from ? (to ?? name) : name,
   ) as Model;
   if (collection === "loadCases" && renamed.massFrom) {

@@ -1,10 +1,13 @@
+import type { FormFindingSolution } from "../../wasm/design-solution.ts";
 import { InputError, type Message } from "../../wasm/messages.ts";
 import type { Model } from "../../wasm/model.generated.ts";
+import { isShared } from "../../wasm/shared-trials.ts";
 import type { Curve, PathSolution, Solution, SolveEvent } from "../../wasm/solution.ts";
 import type { Structure } from "../../wasm/structure.ts";
 import { Cancelled } from "../../wasm/worker-client.ts";
 import type { EnginePool } from "../../wasm/worker-pool.ts";
 import { pathOf } from "./path-frames.ts";
+import { finished } from "./responses.ts";
 
 /** An analysis that takes longer than this stops following edits, and waits for Run. */
 const LIVE_LIMIT_MS = 2500;
@@ -33,7 +36,18 @@ export interface Job {
   fraction: number;
   /** What the running analysis has traced so far, if it is a path. */
   curve?: Curve | undefined;
+  /** What it has found so far, if it is a search for collapse. */
+  partial?: Solution | undefined;
 }
+
+/** A finished form-finding search, which outlives its model so that others can be set beside it. */
+export interface KeptFront {
+  number: number;
+  title: string;
+  solution: FormFindingSolution;
+}
+
+const MOST_KEPT_FRONTS = 7;
 
 type Solver = Pick<EnginePool, "solve" | "cancel">;
 
@@ -47,6 +61,8 @@ export class Runner {
   readonly outcomes = new Map<string, Outcome>();
   /** For each path, the result before the newest, to compare with. */
   readonly earlierPaths = new Map<string, PathSolution>();
+
+  keptFronts: KeptFront[] = [];
 
   readonly #solver: Solver;
   readonly #onChange: () => void;
@@ -103,11 +119,17 @@ export class Runner {
     return queued || (this.#waiting !== undefined && this.#followsEdits(this.#waiting, name));
   }
 
-  #followsEdits(model: Model, name: string): boolean {
-    const { type, onRequest } = model.analyses?.[name] ?? {};
-    return !this.#slow.has(name) && !onRequest && type !== "capacity";
+  /** The cheap analyses that have no result for this model yet. */
+  dueAnalyses(model: Model): string[] {
+    return automaticAnalyses(model).filter(
+      (name) => this.#followsEdits(model, name) && this.outcomes.get(name)?.model !== model,
+    );
   }
 
+  #followsEdits(model: Model, name: string): boolean {
+    const analysis = model.analyses?.[name];
+    return !this.#slow.has(name) && !analysis?.onRequest && !isShared(analysis);
+  }
   #startWaiting(): void {
     const model = this.#waiting;
     if (!model) {
@@ -118,9 +140,7 @@ export class Runner {
         this.#slow.delete(name);
       }
     }
-    const isDue = (name: string): boolean =>
-      this.#followsEdits(model, name) && this.outcomes.get(name)?.model !== model;
-    this.#start(model, automaticAnalyses(model).filter(isDue), true);
+    this.#start(model, this.dueAnalyses(model), true);
   }
 
   #start(model: Model, queue: string[], live: boolean): void {
@@ -129,8 +149,15 @@ export class Runner {
     const now = performance.now();
     const job: Job = { model, live, queue, started: now, analysisStarted: now, fraction: 0 };
     this.job = job;
+    // The engine drops the trials of a search whose model has changed.
+    const resume = Object.fromEntries(
+      queue.map((name) => [
+        name,
+        finished(this.outcomes.get(name)?.solution, "formFinding")?.trials,
+      ]),
+    );
     this.#solver
-      .solve(model, { only: queue, shapes: true }, (event) => this.#receive(job, event))
+      .solve(model, { only: queue, shapes: true, resume }, (event) => this.#receive(job, event))
       .catch((fault: unknown) => this.#fail(job, fault))
       .finally(() => this.#finish(job));
     this.#onChange();
@@ -151,9 +178,16 @@ export class Runner {
         factor: [...factor.slice(0, event.step), event.factor],
         displacement: [...displacement.slice(0, event.step), event.displacement],
       };
+    } else if (event.event === "partial") {
+      job.partial = event.result;
+      // A front is worth keeping whenever its search is stopped.
+      if (this.resolved && event.result.type === "formFinding") {
+        this.outcomes.set(event.name, { ...this.resolved, solution: event.result, seconds: 0 });
+      }
     } else if (this.resolved) {
       this.#keepEarlierPath(event.name, job.model);
-      job.curve = undefined;
+      this.#keepFront(event.name, job.model, event.result);
+      job.curve = job.partial = undefined;
       const milliseconds = performance.now() - job.analysisStarted;
       const outcome = { ...this.resolved, solution: event.result, seconds: milliseconds / 1000 };
       this.outcomes.set(event.name, outcome);
@@ -176,6 +210,22 @@ export class Runner {
     const path = pathOf(outcome?.solution);
     if (path && outcome?.model !== model) {
       this.earlierPaths.set(name, { ...path, frames: [], shapes: [] });
+    }
+  }
+
+  #keepFront(name: string, model: Model, result: Solution): void {
+    const solution = finished(result, "formFinding");
+    const objectivesOf = ({ pareto }: FormFindingSolution): string =>
+      String(pareto.map(({ objectives }) => objectives));
+    if (solution) {
+      const others = this.keptFronts.filter(
+        (kept) => objectivesOf(kept.solution) !== objectivesOf(solution),
+      );
+      const number = (others.at(-1)?.number ?? 0) + 1;
+      this.keptFronts = [
+        ...others,
+        { number, title: `${model.title ?? ""} · ${name}`, solution },
+      ].slice(-MOST_KEPT_FRONTS);
     }
   }
 
@@ -246,6 +296,12 @@ function givesSameResult(before: Model, after: Model, name: string): boolean {
   const inputsOf = ({ title: _title, analyses, ...rest }: Model): Record<string, unknown> => ({
     ...rest,
     analysis: analyses?.[name],
+    // A load case can hold the result of another analysis.
+    fits: JSON.stringify(
+      Object.values(rest.loadCases ?? {}).map(
+        ({ equivalentLoad = "" }) => analyses?.[equivalentLoad],
+      ),
+    ),
   });
   const [old, current] = [inputsOf(before), inputsOf(after)];
   return Object.keys({ ...old, ...current }).every((key) => old[key] === current[key]);

@@ -3,9 +3,10 @@ import modelSchema from "../../public/model.schema.json" with { type: "json" };
 import type { Model } from "../../wasm/model.generated.ts";
 import { type Quantity, sizeOfUnit } from "./units.ts";
 
-export type NameKind = "sections" | "materials" | "loads" | "spectra" | "groups" | "zones";
+export type NameKind =
+  "sections" | "materials" | "loads" | "spectra" | "motions" | "groups" | "zones";
 
-type Nested = number | Nested[];
+type Nested = number | string | Nested[];
 
 export interface Schema {
   $ref?: string;
@@ -90,8 +91,12 @@ export function initialValue(field: Schema, model: Model): unknown {
   const initial = schema["x-initial"];
   if (initial !== undefined) {
     const size = sizeOfUnit(schema["x-quantity"] ?? "number", model.units);
-    const convert = (value: Nested): Nested =>
-      typeof value === "number" ? Number((value / size).toPrecision(4)) : value.map(convert);
+    const convert = (value: Nested): Nested => {
+      if (Array.isArray(value)) {
+        return value.map(convert);
+      }
+      return typeof value === "number" ? Number((value / size).toPrecision(4)) : value;
+    };
     return convert(initial);
   }
   if (schema["x-names"]) {

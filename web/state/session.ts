@@ -1,15 +1,18 @@
 import type { Message } from "../../wasm/messages.ts";
 import type { Model } from "../../wasm/model.generated.ts";
-import type { FinishedSolution, PathFrame, Shape, Solution } from "../../wasm/solution.ts";
+import type { FinishedSolution, Solution } from "../../wasm/solution.ts";
 import { EngineWorker } from "../../wasm/worker-client.ts";
 import { EnginePool } from "../../wasm/worker-pool.ts";
 import { fileMessage } from "../files/file-error.ts";
 import { t } from "../i18n/index.ts";
 import { Autosave } from "./autosave.ts";
+import { type Display, displayOf, runOf } from "./display.ts";
 import { DocumentStore, type Opened } from "./document-store.ts";
-import { type Field, type FieldName, fieldsOf, shapeOf } from "./fields.ts";
+import type { Field, FieldName } from "./fields.ts";
 import { memo } from "./memo.ts";
-import { frameNear, pathOf } from "./path-frames.ts";
+import { MotionPreviews } from "./motion-previews.ts";
+import { Player } from "./player.ts";
+import { finished } from "./responses.ts";
 import { automaticAnalyses, type Resolved, Runner } from "./runner.ts";
 import { NOTHING, type Part, type Selection } from "./selection.ts";
 import { loadSettings, type Settings, saveSettings } from "./settings.ts";
@@ -22,8 +25,25 @@ export type ChartName =
   | "spectrum"
   | "loadPath"
   | "knockDown"
-  | "columnCurves";
-export type TableName = "nodes" | "members" | "modes" | "reactions";
+  | "columnCurves"
+  | "spectra"
+  | "motion"
+  | "agreement"
+  | "objective"
+  | "sectionForces"
+  | "timeHistory"
+  | "hysteresis"
+  | "energy"
+  | "againstSpectrum"
+  | "storeys"
+  | "ridge"
+  | "collapseCurve"
+  | "preloadSweep"
+  | "iterations"
+  | "modalDamping"
+  | "front"
+  | "alongFront";
+export type TableName = "nodes" | "members" | "modes" | "reactions" | "storeys" | "front";
 export type ModelTab = "shape" | "sections" | "loads" | "earthquake" | "edit";
 export type Layer = "supports" | "loads" | "cladding" | "deformed" | "trueSize";
 
@@ -32,7 +52,10 @@ export interface View {
   /** Undefined shows the model alone. */
   analysis: string | undefined;
   field: FieldName;
-  /** On a load path, 0 is the path itself and the modes of its critical points follow. */
+  /**
+   * Which mode, equivalent load or found shape. For a load path and for GRSA, 0 is the result itself
+   * and its modes follow.
+   */
   mode: number;
   /** The point of a load path. Undefined is its most telling one. */
   step: number | undefined;
@@ -47,19 +70,19 @@ export interface View {
   modelTab: ModelTab;
   resultTab: "charts" | "tables" | "messages";
   chart: ChartName;
+  /** By chart: which of its variants. */
+  variants: Partial<Record<ChartName, number>>;
+  /** The motion that is charted. */
+  motion: string | undefined;
   table: TableName;
 }
 
 /** What is on show, worked out from the view and the results at hand. */
-export interface Shown extends Resolved {
+export interface Shown extends Resolved, Display {
   solution: Solution | undefined;
   /** Whether the model has changed since, with no new result on its way. */
   stale: boolean;
-  mode: number;
-  fields: Field[];
   field: Field;
-  shape: Shape | undefined;
-  frame: PathFrame | undefined;
 }
 
 export interface Notice {
@@ -68,6 +91,8 @@ export interface Notice {
 }
 
 const NOTICE_MS = 2500;
+/** The time of one swing of a mode on show. */
+export const SWING_MS = 1600;
 
 const CHART_OF: Record<Solution["type"], ChartName> = {
   static: "memberForces",
@@ -76,6 +101,11 @@ const CHART_OF: Record<Solution["type"], ChartName> = {
   spectrum: "spectrum",
   path: "loadPath",
   capacity: "loadPath",
+  equivalentLoad: "agreement",
+  history: "timeHistory",
+  dynamicBuckling: "collapseCurve",
+  grsa: "modalDamping",
+  formFinding: "front",
 };
 
 /** All the state of the page. Panels read it and change it; the scene and the charts only read it. */
@@ -85,6 +115,8 @@ export class Session {
   readonly runner: Runner;
   /** A second worker, for jobs that must not wait for an analysis or be cancelled with it. */
   readonly helper: EngineWorker;
+  readonly previews: MotionPreviews;
+  readonly player = new Player();
   settings: Settings = loadSettings();
   selection: Selection = NOTHING;
   notice: Notice | undefined;
@@ -101,14 +133,16 @@ export class Session {
     modelTab: "shape",
     resultTab: "charts",
     chart: "memberForces",
+    variants: {},
+    motion: undefined,
     table: "members",
   };
 
   /** Asks for the page to be drawn again. */
   readonly invalidate: () => void;
   #document: symbol;
-  readonly #fields = memo(fieldsOf);
-  readonly #shape = memo(shapeOf);
+  #phase = 0;
+  readonly #display = memo(displayOf);
   readonly #units = memo(
     (units: Model["units"], system: UnitSystem) => new UnitDisplay(units, system),
   );
@@ -117,6 +151,7 @@ export class Session {
     const { model } = opened;
     this.helper = new EngineWorker(module);
     this.invalidate = invalidate;
+    this.previews = new MotionPreviews(this.helper, invalidate);
     this.runner = new Runner(new EnginePool(module), invalidate);
     this.store = new DocumentStore(opened, () => this.#modelChanged());
     this.autosave = new Autosave(this.store, () =>
@@ -154,6 +189,10 @@ export class Session {
   show(analysis: string | undefined): void {
     const type = analysis === undefined ? undefined : this.model.analyses?.[analysis]?.type;
     const mode = analysis === this.view.analysis ? this.view.mode : 0;
+    this.player.seek(undefined);
+    if (type === "history" || type === "grsa") {
+      this.view.field = "ductility";
+    }
     Object.assign(this.view, {
       analysis,
       mode,
@@ -178,6 +217,23 @@ export class Session {
   showStep(analysis: string | undefined, step: number): void {
     Object.assign(this.view, { analysis, mode: 0, step });
     this.invalidate();
+  }
+
+  /** Changes the model, and runs and shows what was added to it. */
+  adopt(model: Model, names: string[]): void {
+    this.store.change(model);
+    this.show(names[0]);
+    this.runner.run(model, [...new Set([...this.runner.dueAnalyses(model), ...names])]);
+  }
+
+  /** Moves the clocks on, and returns whether anything follows them. */
+  tick(): boolean {
+    const { solution, drawing } = this.shown ?? {};
+    const history = finished(solution, "history");
+    this.player.tick((history && runOf(history, this.player.run)?.reachedTime) ?? 0);
+    const turns = drawing === "turning" && this.view.animate;
+    this.#phase = turns ? (2 * Math.PI * performance.now()) / SWING_MS : 0;
+    return turns || this.player.playing;
   }
 
   select(selection: Selection): void {
@@ -238,15 +294,13 @@ export class Session {
       return undefined;
     }
     const solution = outcome?.solution;
-    const modeCount = solution && "shapes" in solution ? (solution.shapes?.length ?? 0) : 0;
-    const path = pathOf(solution);
-    const mode = Math.max(0, Math.min(view.mode, path ? modeCount : modeCount - 1));
-    const frame = path && mode === 0 ? frameNear(path, view.step) : undefined;
-    const shape = frame?.shape ?? this.#shape(solution, path ? mode - 1 : mode);
-    const fields = this.#fields(structure, solution, shape, frame);
-    const field = fields.find(({ name }) => name === view.field) ?? fields[0];
+    const { time, run } = this.player;
+    const place =
+      solution?.type === "history" ? time : solution?.type === "grsa" ? this.#phase : view.step;
+    const display = this.#display(structure, solution, view.mode, place, run);
+    const field = display.fields.find(({ name }) => name === view.field) ?? display.fields[0];
     const stale = model !== this.model && !runner.job;
-    return field && { model, structure, solution, stale, mode, fields, field, shape, frame };
+    return field && { ...display, model, structure, solution, stale, field };
   }
 
   /** Every error and warning that stands, with the analysis that it came from. */
@@ -257,7 +311,12 @@ export class Session {
     const ofAnalyses = Object.keys(this.model.analyses ?? {}).flatMap((name) => {
       const solution = this.currentSolution(name)?.solution;
       const errors = solution?.status === "failed" ? [solution.error] : [];
-      return [...list(name, errors, true), ...list(name, solution?.warnings ?? [], false)];
+      // A search that is running has not stopped.
+      const warnings =
+        this.runner.job?.queue.includes(name) && solution?.status === "incomplete"
+          ? []
+          : solution?.warnings;
+      return [...list(name, errors, true), ...list(name, warnings ?? [], false)];
     });
     return [
       ...list(undefined, error ? [error] : [], true),

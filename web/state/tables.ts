@@ -4,11 +4,11 @@ import type { Solution } from "../../wasm/solution.ts";
 import { DOF_NAMES, FORCE_NAMES, MEMBER_TYPES, type Structure } from "../../wasm/structure.ts";
 import type { Cell } from "../files/csv.ts";
 import { formatNumber } from "../files/number-text.ts";
+import type { TermKey } from "../i18n/index.ts";
 import { choiceLabel, type Term, t, term } from "../i18n/index.ts";
-import { axialForces, governingStresses } from "./fields.ts";
-import { pathOf } from "./path-frames.ts";
+import { largestOf } from "./fields.ts";
+import { axialForces, governingStresses, peakMoments, responseOf } from "./responses.ts";
 import type { PartKind } from "./selection.ts";
-import type { Session, TableName } from "./session.ts";
 import type { Quantity, UnitDisplay } from "./units.ts";
 
 export interface Column extends Term {
@@ -26,7 +26,7 @@ export interface Table {
   columns: Column[];
   rowCount: number;
   /** What its rows are. For parts, the first column holds their ids. */
-  rows: PartKind | { modesOf: string };
+  rows?: PartKind | { modesOf: string; first?: number };
   /** The result that the values come from, in words. */
   note?: string | undefined;
 }
@@ -35,32 +35,35 @@ export interface TableSource {
   name: string | undefined;
   structure: Structure;
   solution: Solution | undefined;
+  /** Which of an equivalent load's loads. */
+  mode?: number | undefined;
 }
 
 function text(name: Term, cell: (row: number) => string | undefined): Column {
   return { ...name, cell: (row) => cell(row) ?? "" };
 }
 
-function numbers(
+export function numbers(
   name: Term,
   quantity: Quantity,
   values: ArrayLike<number>,
   width = 1,
   offset = 0,
 ): Column {
-  let largest = 0;
-  for (let index = 0; index < values.length; index++) {
-    largest = Math.max(largest, Math.abs(values[index] ?? 0) || 0);
-  }
   const cell = (row: number): number => values[width * row + offset] ?? Number.NaN;
-  return { ...name, quantity, cell, noise: 1e-11 * largest };
+  return { ...name, quantity, cell, noise: 1e-11 * largestOf(values) };
 }
 
-function named(label: string, about: Term): Term {
+export function counter(name: Term, numberOf = (row: number): number => row + 1): Column {
+  return { ...name, quantity: "number", isCount: true, cell: numberOf };
+}
+
+export function named(label: string, about: Term): Term {
   return { label, tip: about.tip };
 }
 
-export function nodeTable({ structure, solution }: TableSource): Table {
+export function nodeTable({ structure, solution, mode }: TableSource): Table {
+  const { displacements, accelerations, loads } = responseOf(solution, mode) ?? {};
   const { ids, positions, masses } = structure.nodes;
   const columns = [
     text(term("node"), (row) => ids[row]),
@@ -68,8 +71,14 @@ export function nodeTable({ structure, solution }: TableSource): Table {
       numbers(named(axis, term("xyz")), "length", positions, 3, index),
     ),
   ];
-  if (solution && "displacements" in solution) {
-    const { displacements } = solution;
+  if (loads) {
+    columns.push(
+      ...["Fx", "Fy", "Fz"].map((name, dof) =>
+        numbers(named(name, term("force")), "force", loads, 6, dof),
+      ),
+    );
+  }
+  if (displacements) {
     const column = (name: string, dof: number): Column =>
       numbers(
         named(name, term("displacement")),
@@ -80,33 +89,45 @@ export function nodeTable({ structure, solution }: TableSource): Table {
       );
     columns.push(...DOF_NAMES.map(column));
   }
-  if (solution && "accelerations" in solution) {
+  if (accelerations) {
     const column = (name: string, dof: number): Column =>
-      numbers(named(name, term("acceleration")), "acceleration", solution.accelerations, 6, dof);
+      numbers(named(name, term("acceleration")), "acceleration", accelerations, 6, dof);
     columns.push(...["ax", "ay", "az"].map(column));
   }
   columns.push(numbers(term("nodeMass"), "mass", masses, 6));
   return { columns, rowCount: ids.length, rows: "nodes" };
 }
 
-export function memberTable({ structure, solution }: TableSource): Table {
+export function memberTable({ structure, solution, mode }: TableSource): Table {
+  const response = responseOf(solution, mode);
   const { members, nodes, sections, materials } = structure;
   const columns = [text(term("member"), (row) => members.ids[row])];
   const ends: Column[] = [];
-  if (solution && "memberForces" in solution) {
-    columns.push(numbers(term("axialForce"), "force", axialForces(solution)));
-    if (solution.type !== "path") {
-      columns.push(
-        numbers(term("bendingMoment"), "moment", solution.peakMoments),
-        numbers(term("stress"), "stress", governingStresses(solution)),
-      );
-    }
+  if (response) {
+    const optional = (
+      key: TermKey,
+      quantity: Quantity,
+      values: Float64Array | undefined,
+    ): Column[] =>
+      values?.some((value) => value !== 0) ? [numbers(term(key), quantity, values)] : [];
+    columns.push(
+      numbers(term("axialForce"), "force", axialForces(response)),
+      ...optional("ductility", "number", response.ductility),
+      ...optional("cumulativePlasticStrain", "ratio", response.cumulativePlasticStrain),
+      ...optional("damperForce", "force", response.damperForces),
+      ...optional(
+        "bendingMoment",
+        "moment",
+        solution?.type === "path" ? undefined : peakMoments(response),
+      ),
+      ...optional("stress", "stress", governingStresses(response)),
+    );
     for (const [end, letter] of ["i", "j"].entries()) {
       const column = (name: string, index: number): Column =>
         numbers(
           named(`${name} ${letter}`, term("sectionForce")),
           index < 3 ? "force" : "moment",
-          solution.memberForces,
+          response.memberForces,
           12,
           6 * end + index,
         );
@@ -129,17 +150,15 @@ export function memberTable({ structure, solution }: TableSource): Table {
   return { columns, rowCount: members.ids.length, rows: "members" };
 }
 
-function modeTable({ name = "", solution }: TableSource): Table | undefined {
-  if (
-    solution?.status !== "ok" ||
-    solution.type === "static" ||
-    solution.type === "path" ||
-    solution.type === "capacity"
-  ) {
+export function modeTable({ name = "", solution }: TableSource): Table | undefined {
+  if (!solution || !("factors" in solution || "periods" in solution)) {
     return undefined;
   }
-  const columns: Column[] = [
-    { ...term("mode"), quantity: "number", isCount: true, cell: (row) => row + 1 },
+  const columns = [
+    counter(
+      term("mode"),
+      solution.type === "equivalentLoad" ? (row) => solution.modes[row] ?? 0 : undefined,
+    ),
   ];
   const share = (label: Term, values: number[], width = 1, offset = 0): Column => ({
     ...numbers(label, "ratio", values, width, offset),
@@ -163,15 +182,20 @@ function modeTable({ name = "", solution }: TableSource): Table | undefined {
   } else {
     columns.push(
       numbers(term("period"), "time", solution.periods),
-      numbers(named("Sa", term("accelerations")), "acceleration", solution.modalAccelerations),
+      ...(solution.type === "grsa" ? [share(term("dampingRatio"), solution.dampingRatios)] : []),
+      solution.type === "equivalentLoad"
+        ? numbers(term("modeWeight"), "number", solution.weights)
+        : numbers(named("Sa", term("accelerations")), "acceleration", solution.modalAccelerations),
       share(term("massRatio"), solution.modalMassRatios),
-      share(term("strainEnergy"), solution.modalStrainEnergyRatios),
+      ...(solution.type === "grsa"
+        ? []
+        : [share(term("strainEnergy"), solution.modalStrainEnergyRatios)]),
     );
   }
   const rowCount = (solution.type === "buckling" ? solution.factors : solution.periods).length;
-  return { columns, rowCount, rows: { modesOf: name } };
+  const rows = { modesOf: name, first: solution.type === "grsa" ? 1 : 0 };
+  return { columns, rowCount, ...(solution.type !== "equivalentLoad" && { rows }) };
 }
-
 export function reactionTable({ structure, solution }: TableSource): Table | undefined {
   if (!solution || !("reactions" in solution)) {
     return undefined;
@@ -189,33 +213,6 @@ export function reactionTable({ structure, solution }: TableSource): Table | und
   });
   const ids = text(term("node"), (row) => structure.nodes.ids[nodeOf(row)]);
   return { columns: [ids, ...columns], rowCount: structure.supports.length, rows: "nodes" };
-}
-
-export function tableSource(session: Session, table: TableName): TableSource | undefined {
-  if (table === "modes" || table === "reactions") {
-    return table === "modes"
-      ? session.latestOf("modal", "buckling", "spectrum")
-      : session.latestOf("static", "path");
-  }
-  const { shown, view } = session;
-  return shown && { name: view.analysis, structure: shown.structure, solution: shown.solution };
-}
-
-export function buildTable(name: TableName, source: TableSource): Table | undefined {
-  const builders = {
-    nodes: nodeTable,
-    members: memberTable,
-    modes: modeTable,
-    reactions: reactionTable,
-  };
-  const table = builders[name](source);
-  const { solution } = source;
-  const hasValues =
-    solution && solution.status !== "failed" && (name === "modes" || "memberForces" in solution);
-  const unsigned = solution?.type === "spectrum" && name !== "modes" ? ` · ${t("unsigned")}` : "";
-  const last = pathOf(solution)?.curve.factor.at(-1);
-  const atEnd = last === undefined ? "" : ` · ${t("atPathEnd", { factor: formatNumber(last) })}`;
-  return table && { ...table, note: hasValues ? `${source.name}${unsigned}${atEnd}` : undefined };
 }
 
 export function columnTitle(column: Column, units: UnitDisplay): string {
