@@ -1,5 +1,5 @@
 /** Runs whole jobs beside their peers. Arguments name the groups to run; the default is all. */
-import { fitJobs, formJobs, historyJobs } from "./seismic-jobs.ts";
+
 import { cpus } from "node:os";
 import { pathToFileURL } from "node:url";
 import { loadEngine } from "../wasm/node.ts";
@@ -7,6 +7,7 @@ import { kernelJobs } from "./kernel-jobs.ts";
 import type { Comparison } from "./measure.ts";
 import { pageJobs } from "./page-jobs.ts";
 import { crossChecks, modalJobs, pathJobs } from "./python-jobs.ts";
+import { fitJobs, formJobs, historyJobs } from "./seismic-jobs.ts";
 
 /** The exported scripts model rigid end springs by stiff ones, which limits their digits. */
 const SAME_ANSWER = 1e-3;

@@ -2,7 +2,15 @@ import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import type { Engine } from "../wasm/engine.ts";
 import type { Model } from "../wasm/model.generated.ts";
 import { exportOpenSeesPy } from "../web/files/openseespy.ts";
-import { bestOf, type Comparison, difference, dome, example, outputOf, seconds } from "./measure.ts";
+import {
+  bestOf,
+  type Comparison,
+  difference,
+  dome,
+  example,
+  outputOf,
+  seconds,
+} from "./measure.ts";
 
 export const PYTHON = "build/peers/python/bin/python";
 export const SCRIPT = "build/peers/model.py";

@@ -63,7 +63,7 @@ export function historyJobs(engine: Engine): Comparison[] {
       ...{ loadCase: "dead", scale: step, geometry, material, ...clock },
       damping: { ratio: 0.02, modes: [1, 2] },
     });
-    const expected = result.runs[0]?.traces.largestDisplacement.reduce((a, b) => Math.max(a, b));
+    const expected = result.runs[0]?.maxDisplacement;
     writeScript(engine, {
       ...model,
       analyses: { path: { type: "path", loadCase: "dead", material } },

@@ -26,7 +26,7 @@ def load_script(path: str) -> Any:
 
 
 def peak_under_step(script: Any, job: Job, pieces: int) -> float:
-    """The furthest that a node moves from its place under the preload, under a step of that load."""
+    """The furthest that a node moves under a step of the first load, on top of that load."""
     ops, model = script.ops, script.MODEL
     nodal = model["loads"][0]["nodal"]
     if job["isLinear"]:
@@ -57,14 +57,13 @@ def peak_under_step(script: Any, job: Job, pieces: int) -> float:
     ops.analysis("Transient")
 
     tags = [row[0] for row in nodal]
-    start = np.array([ops.nodeDisp(tag)[:3] for tag in tags])
     peak = 0.0
     for _ in range(round(job["duration"] / job["dt"])):
         if ops.analyze(1, job["dt"]) != 0:
             ops.algorithm("KrylovNewton")
             if ops.analyze(4, job["dt"] / 4) != 0:
                 return float("inf")
-        moved = np.array([ops.nodeDisp(tag)[:3] for tag in tags]) - start
+        moved = np.array([ops.nodeDisp(tag)[:3] for tag in tags])
         peak = max(peak, float(np.linalg.norm(moved, axis=1).max()))
     return peak
 

@@ -1,4 +1,5 @@
 import { basename, extname } from "node:path";
+import { InputError } from "../wasm/messages.ts";
 import { loadEngine, type Model, type MotionReport } from "../wasm/node.ts";
 import { inFile } from "../web/files/file-error.ts";
 import { formatJson } from "../web/files/model-file.ts";
@@ -17,6 +18,22 @@ function countFlag(flag: string, text: string | undefined): number | undefined {
     throw new UsageError(`--${flag} takes a whole number, not "${text}".`);
   }
   return text === undefined ? undefined : Number(text);
+}
+
+const FLAGS_THAT_ANSWER: Record<string, string> = {
+  askUnit: "--unit",
+  askStep: "--dt",
+  askStepAndUnit: "--dt and --unit",
+  askLayout: "--layout",
+};
+
+function withFlagHints<Value>(read: () => Value): Value {
+  try {
+    return read();
+  } catch (fault) {
+    const flags = fault instanceof InputError && FLAGS_THAT_ANSWER[fault.detail.code];
+    throw flags ? new UsageError(`${fault.message} Use ${flags}.`) : fault;
+  }
 }
 
 function componentOf(name: string, report: MotionReport): object {
@@ -90,7 +107,7 @@ export const motionCommand: Command = {
     }
     const bytes = await readBytes(path);
     const recording = inFile(path, () => readRecording(decodeText(bytes), options));
-    const named = inFile(path, () => motionsOf(recording, options));
+    const named = withFlagHints(() => inFile(path, () => motionsOf(recording, options)));
     const stem = path === "-" ? "motion" : basename(path, extname(path));
     const motions = Object.fromEntries(named.map(({ name, motion }) => [name || stem, motion]));
 

@@ -61,6 +61,8 @@ export const englishDynamicMessages = {
   stoppedEarly: "The results end at {time} s, and their peaks cover only that time.",
   trussBucklesInTime:
     "Truss {member} reaches {ratio} times its Euler load, but stays straight in this analysis. Make it a beam with pinned ends to let it buckle.",
+  stillGivingWay:
+    "The last trial that stood was still giving way when it ended at {time} s. A longer duration may find a lower factor.",
   neverCollapses: "The structure did not collapse, up to a factor of {factor}.",
   alwaysCollapses:
     "The structure collapsed in every trial, down to a factor of {factor}. Check the preload and the collapse displacement.",

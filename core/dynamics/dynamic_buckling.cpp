@@ -181,6 +181,9 @@ class CollapseSearch {
     trial.peakDisplacement = summary.envelope.distances.maxCoeff();
     trial.collapse = summary.runs[0].collapse;
     trial.warnings = std::move(summary.warnings);
+    if (!trial.collapse && summary.runs[0].furthestTime > 0.95 * summary.duration) {
+      trial.warnings.push_back({"stillGivingWay", {{"time", summary.duration}}});
+    }
     return trial;
   }
 

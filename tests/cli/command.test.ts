@@ -211,7 +211,8 @@ it("finds the same form on one thread and on two, and resumes from its results",
   Object.assign(model.generator, { divisions: 4, bays: 4 });
   const search = { ...model.analyses.front, particles: 6, iterations: 2, frontSize: 2 };
   model.analyses = { front: { ...search, onRequest: false } };
-  const runWith = (...flags) => lamella(["run", "-", "--json", ...flags], JSON.stringify(model)).stdout;
+  const runWith = (...flags) =>
+    lamella(["run", "-", "--json", ...flags], JSON.stringify(model)).stdout;
   const alone = runWith("--threads", "1");
   expect(JSON.parse(alone).analyses.front.evaluations).toBe(12);
   expect(runWith("--threads", "2")).toBe(alone);

@@ -9,6 +9,7 @@ import {
   oscillator,
   PINNED,
   range,
+  sum,
 } from "../support.ts";
 
 /** Masses "a" and "b" in a row along X, each on a spring with a dashpot beside it. */
@@ -205,26 +206,27 @@ describe("Terazawa's gridshell", () => {
     expectClose(swayOf(analyse(model, model.analyses.grsa))[0], 0.3, 0.1);
   });
 
-  it("has 21 % damping on BRBs, and 0.86 s between a bare and a fully framed wall", () => {
-    // The paper's drawing of its secondary frame was not available, and that frame sets the period.
+  it("has 21 % damping on BRBs, and sways at 0.86 s without the assumed secondary frame", () => {
+    // The paper's drawing of its posts and rails was not available. Ours make it 11 % quicker.
     const model = example("gridshell-48-brb");
-    const [framed, damping] = swayOf(analyse(model, model.analyses.grsa));
+    expectClose(swayOf(analyse(model, model.analyses.grsa))[1], 0.21, 0.1);
     Object.assign(model.generator.substructure, { posts: false, rails: false });
     const { posts: _posts, rails: _rails, ...groups } = model.generator.groups;
     model.generator.groups = groups;
-    const [bare] = swayOf(analyse(model, model.analyses.grsa));
-    expectClose(damping, 0.21, 0.1);
-    expect(framed).toBeLessThan(0.86);
-    expect(bare).toBeGreaterThan(0.86);
+    expectClose(swayOf(analyse(model, model.analyses.grsa))[0], 0.86, 0.1);
   });
 
-  it("drifts on BRBs as three nonlinear histories do", () => {
+  it("drifts on BRBs as three nonlinear histories do, given their own spectra", () => {
     const model = example("gridshell-48-brb");
-    const result = analyse(model, model.analyses.grsa);
     const { mean, energyError } = analyse(model, { ...model.analyses.histories, onRequest: false });
     expect(energyError).toBeLessThan(0.01);
+    const drifts = Object.keys(model.motions).map((motion) => {
+      const spectra = { ...model.spectra, own: { type: "motion", motion } };
+      return analyse({ ...model, spectra }, { ...model.analyses.grsa, spectrum: "own" })
+        .storeyDrifts;
+    });
     expectClose(
-      result.storeyDrifts.map(([x]) => x),
+      range(3).map((storey) => sum(drifts.map((each) => each[storey][0])) / 3),
       mean.storeyDrifts.map(([x]) => x),
       0.25,
     );

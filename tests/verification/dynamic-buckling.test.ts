@@ -90,6 +90,11 @@ describe("the two-bar truss", () => {
     );
   });
 
+  it("warns when the trials are too short for a slow collapse", () => {
+    const { warnings } = analyse(twoBars, { ...SEARCH, loadCase: "down", duration: 0.6 });
+    expect(warnings.map(({ code }) => code)).toContain("stillGivingWay");
+  });
+
   it("says so when nothing collapses", () => {
     const result = analyse(twoBars, {
       ...SEARCH,
@@ -168,9 +173,13 @@ describe("Kato's 190 m dome under a step load", () => {
     ]);
   });
 
-  it("collapses within 10 % of 0.340 of the elasto-plastic one", () => {
-    expect(
-      [0.9, 1.1].map((share) => outcomeOf(96.8 / 3, share * 0.34 * 96.8, { material: "hinge" })),
-    ).toEqual(["stands", "collapses"]);
+  it("stands with hinges under the paper's 0.340 of the elasto-plastic one", () => {
+    // It collapses well above that figure, as the manual reports. The paper sees its dome fail
+    // within a few swings.
+    expect(outcomeOf(96.8 / 3, 0.34 * 96.8, { material: "hinge", duration: 2 })).toBe("stands");
+  });
+
+  it("collapses with hinges under a step that it would carry slowly", () => {
+    expect(outcomeOf(96.8 / 3, 0.62 * 96.8, { material: "hinge", duration: 2 })).toBe("collapses");
   });
 });

@@ -128,7 +128,8 @@ describe("the search", () => {
   const alone = engine.run(model).analyses.it;
 
   it("trades a tall roof for the dead load against a flat one for the earthquake", () => {
-    const { pareto } = alone;
+    const paper = example("gridshell-48");
+    const { pareto } = analyse(paper, { ...SEARCH, fixedWeight: true, polish: 0, frontSize: 4 });
     const dead = pareto.map(({ deadEnergy }) => deadEnergy);
     const quake = pareto.map(({ earthquakeEnergy }) => earthquakeEnergy);
     expect(dead).toEqual(dead.toSorted((a, b) => a - b));

@@ -256,7 +256,7 @@ describe("a dome in an earthquake", () => {
     const plastic = {
       ...options,
       duration: 0.4,
-      scale: 600,
+      scale: 3000,
       preload: "dead",
       geometry: "linear",
       material: "hinge",

@@ -54,7 +54,9 @@ describe("columns of time and acceleration", () => {
     "UTF-16": Buffer.from(`\ufeff${plain}`, "utf16le"),
     Shift_JIS: Buffer.concat([shiftJisGal, Buffer.from(timed(",").join("\n"))]),
     "decimal commas": Buffer.from(["t;a [cm/s²]", ...timed(";")].join("\n").replaceAll(".", ",")),
-    "title rows": Buffer.from(["Quake of 1995, station 12", "", "s\tgal", ...timed("\t")].join("\n")),
+    "title rows": Buffer.from(
+      ["Quake of 1995, station 12", "", "s\tgal", ...timed("\t")].join("\n"),
+    ),
   };
 
   it.each(Object.keys(variants))("read the same with %s", (name) => {
@@ -157,7 +159,11 @@ describe.skipIf(!MOTION_FILES)("other people's files", () => {
       ]);
       expectClose(report.peakAcceleration, Number(row.PGA_m_s2), 1e-4);
       // The manifest takes its peaks at the samples only.
-      expectClose(report.spectrum.accelerations, [row.PSA_T1_m_s2, row.PSA_T2_m_s2].map(Number), 3e-3);
+      expectClose(
+        report.spectrum.accelerations,
+        [row.PSA_T1_m_s2, row.PSA_T2_m_s2].map(Number),
+        3e-3,
+      );
     }
   });
 

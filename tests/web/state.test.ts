@@ -6,7 +6,8 @@ import { formatNumber, parseNumber } from "../../web/files/number-text.ts";
 import { DocumentStore } from "../../web/state/document-store.ts";
 import { renameEntry } from "../../web/state/named-entries.ts";
 import { Runner } from "../../web/state/runner.ts";
-import { definition, initialObject, variantsOf } from "../../web/state/schema.ts";
+import { definition, initialObject, lacksMotion, variantsOf } from "../../web/state/schema.ts";
+import { Additions, addAnalysis } from "../../web/state/seismic-edits.ts";
 import { UnitDisplay } from "../../web/state/units.ts";
 import { engine, example } from "../support.ts";
 
@@ -82,13 +83,20 @@ it.each(["kiewitt-50", "lamella-190"])("makes a valid new entry of every kind in
   for (const [collection, union] of [
     ["sections", "Section"],
     ["spectra", "Spectrum"],
-    ["analyses", "Analysis"],
   ]) {
-    for (const variant of variantsOf(definition(union)).values()) {
+    const offered = [...variantsOf(definition(union)).values()].filter(
+      (variant) => !lacksMotion(variant, model),
+    );
+    for (const variant of offered) {
       expect(() =>
         engine.resolve(withValueAt(model, [collection, "new"], initialObject(variant, model))),
       ).not.toThrow();
     }
+  }
+  for (const [tag, variant] of variantsOf(definition("Analysis"))) {
+    const additions = new Additions(tag === "formFinding" ? example("gridshell-48") : model);
+    addAnalysis(additions, initialObject(variant, additions.model));
+    expect(() => engine.resolve(additions.model)).not.toThrow();
   }
 });
 

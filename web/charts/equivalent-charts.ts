@@ -193,8 +193,8 @@ export function sectionForces(session: Session): ChartSource | undefined {
   };
   const through = t(selection.members.size > 0 ? "throughSelected" : "throughLargest");
   const variants = [t("throughCentre"), through].flatMap((place) => [
-    `${t("lineAlong")}, ${place}`,
-    `${t("lineAcross")}, ${place}`,
+    `${t("lineAlong")}: ${place}`,
+    `${t("lineAcross")}: ${place}`,
   ]);
   return { inputs: [solution, selection], variants, make };
 }

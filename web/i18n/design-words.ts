@@ -27,6 +27,7 @@ export const DESIGN_PHRASES = {
   ],
   formCaption: ["Shape {number} of {count}", "形状 {number} / {count}"],
   shapeCount: ["Shapes: {count}", "{count} 形状"],
+  infiniteIndex: ["U0 infinite", "U0 無限大"],
   alongFront: ["Along the front", "フロント上の位置"],
   formLimits: ["Limits", "制約条件"],
   useShape: ["Use this shape", "この形状を使う"],

@@ -30,8 +30,8 @@ export const HISTORY_PHRASES = {
   collapsedAt: ["Collapsed at {time} s", "{time} s に崩壊"],
   collapses: ["Collapses", "崩壊"],
   stands: ["Stands", "崩壊せず"],
-  "collapse.snapThrough": ["{node} snaps, {time} s", "{node} が飛び移り、{time} s"],
-  "collapse.displacement": ["{node} too far, {time} s", "{node} が変位超過、{time} s"],
+  "collapse.snapThrough": ["{node} snaps, {time} s", "{node} 飛移り {time} s"],
+  "collapse.displacement": ["{node} too far, {time} s", "{node} 超過 {time} s"],
   "collapse.noEquilibrium": ["no equilibrium, {time} s", "釣合い不能、{time} s"],
   collapseNote: [
     "A trial collapses when a node snaps through to its mirror image among its neighbours, passes the collapse displacement, or finds no equilibrium.",

@@ -60,6 +60,8 @@ export const japaneseDynamicMessages = {
   stoppedEarly: "結果は {time} s までで、最大値もその範囲のものです。",
   trussBucklesInTime:
     "トラス材 {member} の圧縮力がオイラー荷重の {ratio} 倍に達しますが、この解析では座屈しません。座屈を考慮するには両端ピンの梁にしてください。",
+  stillGivingWay:
+    "崩壊しなかった最後の試行は、終了時刻 {time} s でも変位が増え続けています。継続時間を長くすると、倍率が下がることがあります。",
   neverCollapses: "倍率 {factor} まで崩壊しませんでした。",
   alwaysCollapses:
     "倍率 {factor} まで下げても、すべての試行で崩壊しました。先行荷重と崩壊判定変位を確認してください。",

@@ -10,7 +10,13 @@ import {
   renameEntry,
   takenNames,
 } from "../state/named-entries.ts";
-import { type DefinitionName, definition, initialObject, variantsOf } from "../state/schema.ts";
+import {
+  type DefinitionName,
+  definition,
+  initialObject,
+  lacksMotion,
+  variantsOf,
+} from "../state/schema.ts";
 import type { Session } from "../state/session.ts";
 import { row, Strip, scoped } from "../ui/layout.ts";
 import type { MenuItem } from "../ui/menus.ts";
@@ -136,6 +142,7 @@ export function variantEntries(
   const key = definition(union).schema.discriminator?.propertyName ?? "";
   return [...variantsOf(definition(union))].map(([tag, variant]) => ({
     name: choiceLabel(key, tag),
+    disabled: lacksMotion(variant, session.model),
     action: () => add(tag, initialObject(variant, session.model)),
   }));
 }

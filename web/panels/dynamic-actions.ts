@@ -124,7 +124,7 @@ export function resultActions(session: Session, name: string, solution: Finished
   const analysis = session.model.analyses?.[name];
   if (solution.type === "equivalentLoad") {
     if (action("checkBuckling", "checkBucklingTip")) {
-      adding(session, (additions) => addBucklingChecks(additions, name));
+      adding(session, (additions) => [...addBucklingChecks(additions, name), name]);
     }
     if (action("exportLoads", "exportLoadsTip")) {
       exportModel(session, "loads");
@@ -135,6 +135,7 @@ export function resultActions(session: Session, name: string, solution: Finished
     const factor = solution.collapseFactor;
     if (factor && action("watchCollapse", "watchCollapseTip")) {
       adding(session, (additions) => [addTrialHistory(additions, name, factor)]);
+      session.player.playWhenReady();
     }
     note("collapseNote");
   } else if (analysis?.type === "grsa") {

@@ -133,7 +133,7 @@ export function frontBar({ session }: Page, { pareto }: FormFindingSolution, rec
   const strip = new Strip(inset(rect, 10, 6), 8);
   const last = pareto.length - 1;
   const index = pareto[shown?.mode ?? 0]?.U0;
-  const value = `U0 = ${typeof index === "number" ? formatNumber(index, 2) : "∞"}`;
+  const value = typeof index === "number" ? `U0 = ${formatNumber(index, 2)}` : t("infiniteIndex");
   const area = strip.left(96);
   label(value, area, { colour: "muted" });
   tooltip(term("U0").tip, area);

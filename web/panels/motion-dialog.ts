@@ -99,6 +99,9 @@ export class MotionDialog implements Dialog {
     this.#session = session;
     this.#files = files;
     this.#previews = new MotionPreviews(session.helper, session.invalidate);
+    // A lone generated motion only stands in for the user's own.
+    const [only, ...others] = Object.entries(session.model.motions ?? {});
+    this.#replaced = only?.[1].type === "synthetic" && others.length === 0 ? only[0] : "";
     this.#read({});
     const code = this.#fault instanceof InputError ? this.#fault.detail.code : "";
     if (this.#fault && !/^(ask|raggedRow|badNumber)/.test(code)) {

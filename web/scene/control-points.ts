@@ -46,7 +46,8 @@ export class ControlPoints {
     );
     const points = placement?.structure.controlPoints ?? [];
     this.handles = [];
-    if (placement && view.modelTab === "shape" && points.length === cells.length) {
+    const showsOwnShape = this.#session.shown?.drawing !== "true";
+    if (placement && showsOwnShape && view.modelTab === "shape" && points.length === cells.length) {
       this.#radius = placement.radius;
       this.handles = cells.map((cell, index) => {
         const point = new Vector3(...(points[index] ?? [])).setZ(cell.height).sub(placement.centre);

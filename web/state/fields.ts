@@ -70,7 +70,8 @@ export function partialField(
   values: ArrayLike<number> | undefined,
   limit = largestOf(values ?? []),
 ): Field[] {
-  const known = Float64Array.from(values ?? [], (value) => value || Number.NaN);
+  const least = name === "ductility" ? 1 : Number.MIN_VALUE;
+  const known = Float64Array.from(values ?? [], (value) => (value >= least ? value : Number.NaN));
   const gaps = name === "damperForce" ? "absent" : "elastic";
   return limit > 0 ? [field({ name, on: "members", values: known, quantity, gaps }, limit)] : [];
 }

@@ -9,6 +9,7 @@ export class Player {
   run = 0;
   /** When the clock was last read, while it runs. */
   #ticked: number | undefined;
+  #waits = false;
 
   get playing(): boolean {
     return this.#ticked !== undefined;
@@ -20,14 +21,23 @@ export class Player {
     this.#ticked = performance.now();
   }
 
+  /** For a history that is still being computed. */
+  playWhenReady(): void {
+    this.#waits = true;
+  }
+
   seek(time: number | undefined): void {
+    this.#waits = false;
     this.time = time;
     this.#ticked = undefined;
   }
 
   /** Call before each frame. */
   tick(end: number): void {
-    if (this.#ticked !== undefined) {
+    if (this.#waits && end > 0) {
+      this.#waits = false;
+      this.play(end);
+    } else if (this.#ticked !== undefined) {
       const now = performance.now();
       this.time = Math.min(end, (this.time ?? 0) + (this.speed * (now - this.#ticked)) / 1000);
       this.#ticked = this.time < end ? now : undefined;

@@ -108,6 +108,12 @@ export function initialValue(field: Schema, model: Model): unknown {
   return schema.const ?? schema.default ?? schema.enum?.[0] ?? (schema.type === "object" ? {} : "");
 }
 
+/** Whether a variant needs a ground motion, which the model does not have yet. */
+export function lacksMotion({ schema }: Definition, model: Model): boolean {
+  const namesMotion = (key: string): boolean => schema.properties?.[key]?.["x-names"] === "motions";
+  return (schema.required ?? []).some(namesMotion) && namesOf("motions", model).length === 0;
+}
+
 /** A new object with the keys that it needs, keeping those of `previous` that still apply. */
 export function initialObject(
   { schema }: Definition,
