@@ -47,7 +47,7 @@ export const englishDynamicMessages = {
   stepSkipsSamples:
     "The time step is longer than the motion's {step} s, so peaks of the motion are missed. Take that step or a shorter one.",
   coarseStep:
-    "The time step is over a tenth of the first period of {period} s, which makes the response inaccurate. Take about {step} s.",
+    "The time step is over a tenth of the period of {period} s at which the structure responds, which makes the response inaccurate. Take about {step} s.",
   unstableStep:
     "With this β and γ the integration is stable only for steps under {step} s, so each step was taken in {parts} parts. β = 0.25 is stable for any step.",
   energyCheck:
@@ -63,6 +63,11 @@ export const englishDynamicMessages = {
     "Truss {member} reaches {ratio} times its Euler load, but stays straight in this analysis. Make it a beam with pinned ends to let it buckle.",
   stillGivingWay:
     "The last trial that stood was still giving way when it ended at {time} s. A longer duration may find a lower factor.",
+  beyondStaticFactor:
+    "Applied slowly, the load makes the structure unstable at {factor}, which is less. Rely on that factor, and try an imperfection or a longer duration.",
+  peakAtEnd:
+    "The largest displacement comes at the very end, at {time} s, so it may still be growing. Give a longer duration.",
+  stepSkipsLoad: "The time step is too long to follow the load. Take {step} s or less.",
   neverCollapses: "The structure did not collapse, up to a factor of {factor}.",
   alwaysCollapses:
     "The structure collapsed in every trial, down to a factor of {factor}. Check the preload and the collapse displacement.",

@@ -95,6 +95,27 @@ std::optional<Index> Modes::countReaching(const ModeSelection& selection) const 
   return count;
 }
 
+/// A light roof on a heavy structure has next to no effective mass in its own modes.
+Index Modes::countInResonance(const ModeSelection& selection, Index count) const {
+  constexpr double kDominant = 0.7;
+  constexpr double kFrequencyRatio = 3;
+  double sway = 0;
+  for (Index first = 0; first < count; first = endOfRoot(found_.values, first)) {
+    const auto root = participation_.middleRows(first, endOfRoot(found_.values, first) - first);
+    for (const Vector3& direction : selection.directions) {
+      if (root.lazyProduct(direction).squaredNorm() > kDominant * freeMass(direction)) {
+        sway = found_.values[first];
+      }
+    }
+  }
+  if (sway == 0) {
+    return 0;
+  }
+  SymmetricMatrix shifted = system_.stiffness().matrix;
+  mass_.addTo(shifted, -square(kFrequencyRatio) * sway);
+  return std::min(system_.stiffness().factor.inertiaOf(shifted).negative, selection.mostModes);
+}
+
 Index Modes::select(const ModeSelection& selection, Progress& progress, Warnings& warnings) {
   Index count = selection.count.value_or(0);
   if (selection.count) {
@@ -122,6 +143,10 @@ Index Modes::select(const ModeSelection& selection, Progress& progress, Warnings
       warnings.push_back(
           {"massTargetMissed",
            {{"percent", 100 * selection.massTarget}, {"modes", static_cast<double>(count)}}});
+    } else if (selection.coversResonance) {
+      count = std::max(count, countInResonance(selection, count));
+      Progress unheard;
+      solve(count, unheard);
     }
   }
   count = endOfRoot(found_.values, std::min(count, found_.values.size()) - 1);

@@ -18,6 +18,8 @@ struct ModeSelection {
   std::vector<Vector3> directions;
   /// The search for the mass target ends here.
   Index mostModes = 1000;
+  /// Where one sway holds most of the mass, also takes the modes that it can set in resonance.
+  bool coversResonance = false;
 };
 
 /// The lowest modes of K φ = ω² M φ. It keeps what it has found, for the next analysis that asks.
@@ -56,6 +58,8 @@ class Modes {
  private:
   void solve(Index count, Progress& progress);
   [[nodiscard]] std::optional<Index> countReaching(const ModeSelection& selection) const;
+
+  [[nodiscard]] Index countInResonance(const ModeSelection& selection, Index count) const;
 
   const System& system_;
   EigenRoute route_;

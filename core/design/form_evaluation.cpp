@@ -51,8 +51,12 @@ auto FormEvaluator::stressesOf(const Model& model,
   return stresses;
 }
 
-FormFigures FormEvaluator::figuresOf(const System& system, const Stresses& quake) const {
+FormFigures FormEvaluator::figuresOf(const System& system,
+                                     const std::array<Stresses, 2>& quakes) const {
   const Model& model = system.model();
+  // The paper's sum can be less than one direction alone, so it serves only for the energy.
+  const Stresses quake = (quakes[0] + quakes[1]) / std::sqrt(2.0);
+  const Stresses peak = (quakes[0].cwiseAbs2() + quakes[1].cwiseAbs2()).cwiseSqrt();
   const Equilibrium loaded(system, form_.deadLoad());
   const Stresses dead = stressesOf(
       model, [&](Index member) -> ElementVector { return loaded.memberForces.row(member); });
@@ -62,7 +66,18 @@ FormFigures FormEvaluator::figuresOf(const System& system, const Stresses& quake
     const double compliance = model.sections[member.section].area * model.chordOf(member).norm() /
                               (2 * model.materials[member.material].youngsModulus);
     const Vector3 own = dead.row(row);
-    const Vector3 both = own + quake.row(row).transpose();
+    const Vector3 both = own + peak.row(row).transpose();
+    if (const Index index = form_.members()[row]; !loaded.loading.spans[index].empty()) {
+      const SpanForces span = loaded.along(system, index);
+      for (const double xi : span.peakPlaces()) {
+        const Vector6 forces = span.at(xi);
+        const Section& section = model.sections[member.section];
+        const double stress = own[0] + section.bendingStress(forces[kMy], forces[kMz]).value_or(0);
+        figures.deadStress = std::max(figures.deadStress, stress);
+        figures.stress = std::max(
+            figures.stress, stress + peak(row, 0) + std::lerp(peak(row, 1), peak(row, 2), xi));
+      }
+    }
     figures.deadEnergy += compliance * own.squaredNorm();
     figures.quakeEnergy += compliance * quake.row(row).squaredNorm();
     figures.deadStress = std::max(figures.deadStress, own[0] + std::max(own[1], own[2]));
@@ -83,9 +98,10 @@ FormFigures FormEvaluator::figuresOf(const System& system, const Stresses& quake
 FormFigures FormEvaluator::quickly(const Matrix& heights, bool withQuake) const {
   const Model model = form_.modelWith(heights);
   const System system(model, system_);
-  Stresses quake = Stresses::Zero(std::ssize(form_.members()), 3);
+  std::array<Stresses, 2> quakes;
+  quakes.fill(Stresses::Zero(std::ssize(form_.members()), 3));
   if (!withQuake) {
-    return figuresOf(system, quake);
+    return figuresOf(system, quakes);
   }
   Modes modes(system);
   for (const Index axis : {0, 1}) {
@@ -98,12 +114,12 @@ FormFigures FormEvaluator::quickly(const Matrix& heights, bool withQuake) const 
     if ((response.ductilities.array() > 1).any()) {
       response = structure.respond(shaking, Vector(response.ductilities), false);
     }
-    quake += stressesOf(model, [&](Index member) {
+    quakes[axis] = stressesOf(model, [&](Index member) {
       return peakForcesOf(structure.modes().system().elements()[member],
                           response.responses.displacements);
     });
   }
-  return figuresOf(system, quake / std::sqrt(2.0));
+  return figuresOf(system, quakes);
 }
 
 FormFigures FormEvaluator::fully(const Matrix& heights) const {
@@ -113,15 +129,16 @@ FormFigures FormEvaluator::fully(const Matrix& heights) const {
   Progress unheard;
   const std::array responses = {solveGrsa(modes, shakingAlong(0), unheard),
                                 solveGrsa(modes, shakingAlong(1), unheard)};
-  Stresses quake = Stresses::Zero(std::ssize(form_.members()), 3);
-  for (const GrsaSummary& response : responses) {
+  std::array<Stresses, 2> quakes;
+  for (const Index axis : {0, 1}) {
+    const GrsaSummary& response = responses[axis];
     if (response.interruption) {
       throw Problem(*response.interruption);
     }
-    quake += stressesOf(
+    quakes[axis] = stressesOf(
         model, [&](Index member) -> ElementVector { return response.memberForces.row(member); });
   }
-  FormFigures figures = figuresOf(system, quake / std::sqrt(2.0));
+  FormFigures figures = figuresOf(system, quakes);
   addAmplification(model, responses[0], figures);
   return figures;
 }

@@ -57,7 +57,8 @@ class FormEvaluator {
   [[nodiscard]] GrsaOptions shakingAlong(Index axis) const;
   [[nodiscard]] Stresses stressesOf(const Model& model,
                                     const std::function<ElementVector(Index)>& forcesOf) const;
-  [[nodiscard]] FormFigures figuresOf(const System& system, const Stresses& quake) const;
+  [[nodiscard]] FormFigures figuresOf(const System& system,
+                                      const std::array<Stresses, 2>& quakes) const;
   void addAmplification(const Model& model, const GrsaSummary& alongX, FormFigures& figures) const;
 
   const System& system_;

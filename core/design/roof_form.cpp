@@ -3,6 +3,7 @@
 #include <map>
 
 #include "generate/nurbs_surface.hpp"
+#include "model/member_axes.hpp"
 #include "system/loading.hpp"
 #include "system/mass.hpp"
 
@@ -91,8 +92,20 @@ RoofForm::RoofForm(const Model& model, FreeForm form, const Combination& deadLoa
 
 void RoofForm::freezeWeight() {
   const NodalVector masses = lumpedMass(model_);
-  const NodalVector loads = Loading(model_, deadLoad_).lumped(model_);
+  const Loading loading(model_, deadLoad_);
+  const NodalVector& loads = loading.nodal;
   LoadCase dead{deadLoad_.name, 0, {}, {}, {}};
+  for (Index member = 0; member < model_.memberCount(); ++member) {
+    const Matrix3 toGlobal = memberAxes(model_, model_.members[member]).transpose();
+    const SpanLoads& span = loading.spans[member];
+    if (!span.uniform.isZero(0)) {
+      dead.member.push_back({{member}, toGlobal * span.uniform, MemberLoad::Axes::kGlobal, {}});
+    }
+    for (const auto& [at, force] : span.points) {
+      dead.member.push_back({{member}, toGlobal * force, MemberLoad::Axes::kGlobal, at});
+    }
+  }
+  isWeightFixed_ = true;
   model_.masses.clear();
   for (Index node = 0; node < model_.nodeCount(); ++node) {
     model_.masses.push_back({node, masses.segment<kNodeDofs>(slotOf(node, kUx))});
@@ -125,6 +138,12 @@ Model RoofForm::modelWith(const Matrix& heights) const {
   for (const Index index : members_) {
     Member& member = model.members[index];
     member.up = normals.col(member.nodes[0]) + normals.col(member.nodes[1]);
+  }
+  if (isWeightFixed_) {
+    for (MemberLoad& load : model.loadCases[0].member) {
+      const Member& member = model.members[load.members[0]];
+      load.force *= load.at ? 1 : model_.chordOf(member).norm() / model.chordOf(member).norm();
+    }
   }
   return model;
 }

@@ -57,6 +57,7 @@ class RoofForm {
   Model model_;
   FreeForm form_;
   Combination deadLoad_;
+  bool isWeightFixed_ = false;
   Indices nodes_;
   Indices members_;
   /// The change of each of those nodes' height and two slopes by each control point's height.

@@ -1,6 +1,8 @@
 #include "dynamics/collapse.hpp"
 
 #include <Eigen/Eigenvalues>
+#include <numeric>
+#include <unordered_set>
 
 #include "system/dof_map.hpp"
 
@@ -21,6 +23,21 @@ Vector3 dropToNeighbours(const Eigen::Matrix3Xd& arms) {
   return drop;
 }
 
+/// The nodes at each number of links from `start`, up to `reach`.
+std::vector<Indices> ringsAround(const std::vector<Indices>& neighbours, Index start, Index reach) {
+  std::vector<Indices> rings = {{start}};
+  std::unordered_set<Index> seen = {start};
+  while (std::ssize(rings) <= reach) {
+    Indices next;
+    for (const Index node : rings.back()) {
+      std::copy_if(neighbours[node].begin(), neighbours[node].end(), std::back_inserter(next),
+                   [&](Index neighbour) { return seen.insert(neighbour).second; });
+    }
+    rings.push_back(std::move(next));
+  }
+  return rings;
+}
+
 }  // namespace
 
 CollapseWatch::CollapseWatch(const Model& model) {
@@ -35,23 +52,50 @@ CollapseWatch::CollapseWatch(const Model& model) {
       gyrations[node] = std::max(gyrations[node], std::sqrt(inertia / section.area));
     }
   }
-  for (Index node = 0; node < model.nodeCount(); ++node) {
-    Eigen::Matrix3Xd arms(3, neighbours[node].size());
-    for (Index index = 0; index < arms.cols(); ++index) {
-      arms.col(index) = model.nodes[neighbours[node][index]].position - model.nodes[node].position;
-    }
-    if (arms.cols() < 2) {
-      continue;
-    }
-    const Vector3 drop = dropToNeighbours(arms);
-    // A flat patch has nothing to snap through.
-    if (drop.norm() > arms.colwise().norm().mean() / 500) {
-      const double depth = std::max(2 * drop.norm(), 4 * gyrations[node]);
-      crowns_.push_back({node, neighbours[node], drop.normalized() / depth});
+  Indices fromTop(model.nodeCount());
+  std::iota(fromTop.begin(), fromTop.end(), 0);
+  std::stable_sort(fromTop.begin(), fromTop.end(), [&](Index one, Index other) {
+    return model.nodes[one].position.z() > model.nodes[other].position.z();
+  });
+  bool anyRing = true;
+  for (Index reach = 1; anyRing; reach += std::max<Index>(1, reach / 2)) {
+    anyRing = false;
+    // Wide caps overlap, so their crowns may be spaced out.
+    std::vector<bool> covered(model.nodeCount(), false);
+    for (const Index node : fromTop) {
+      if (covered[node]) {
+        continue;
+      }
+      std::vector<Indices> rings = ringsAround(neighbours, node, reach);
+      for (const Indices& ring : std::span(rings).first(reach / 2 + 1)) {
+        for (const Index near : ring) {
+          covered[near] = true;
+        }
+      }
+      anyRing = anyRing || !rings.back().empty();
+      addCrown(model, node, std::move(rings.back()), gyrations[node], reach > 1);
     }
   }
 }
 
+void CollapseWatch::addCrown(const Model& model, Index node, Indices ring, double gyration,
+                             bool isWide) {
+  Eigen::Matrix3Xd arms(3, ring.size());
+  for (Index index = 0; index < arms.cols(); ++index) {
+    arms.col(index) = model.nodes[ring[index]].position - model.nodes[node].position;
+  }
+  if (arms.cols() < 2) {
+    return;
+  }
+  const Vector3 drop = dropToNeighbours(arms);
+  // A flat patch has nothing to snap through, and nor has a wide saddle.
+  const bool isCap = drop.norm() > 2 * gyration &&
+                     drop.transpose().lazyProduct(arms).minCoeff() > drop.squaredNorm() / 2;
+  if (drop.norm() > arms.colwise().norm().mean() / 500 && (isCap || !isWide)) {
+    const double depth = std::max(2 * drop.norm(), 4 * gyration);
+    crowns_.push_back({node, std::move(ring), drop.normalized() / depth});
+  }
+}
 Index CollapseWatch::snappedNode(const NodalVector& displacements) const {
   Index snapped = kNone;
   double deepest = 1;

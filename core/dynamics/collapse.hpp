@@ -17,7 +17,8 @@ struct Collapse {
 ///
 /// A node stands a height h out of the plane of its neighbours, or off their line. It has *snapped
 /// through* when, relative to them, it has moved 2h that way, to its mirror image. Where beams meet
-/// the dent must also reach four radii of gyration, under which they merely bend.
+/// the dent must also reach four radii of gyration, under which they merely bend. A wider cap snaps
+/// in the same way, relative to the ring of nodes that are several members from its crown.
 class CollapseWatch {
  public:
   explicit CollapseWatch(const Model& model);
@@ -32,6 +33,8 @@ class CollapseWatch {
     /// Towards the neighbours' plane, over the depth of a snap.
     Vector3 inwards;
   };
+
+  void addCrown(const Model& model, Index node, Indices ring, double gyration, bool isWide);
 
   std::vector<Crown> crowns_;
 };

@@ -20,6 +20,9 @@ DirectStepper::DirectStepper(const Modes& modes, Resistance& resistance, const D
       resistance_(resistance),
       damping_(damping),
       excitation_(excitation),
+      dashpotsTurn_(model_.hasDashpots() &&
+                    resistance.displacementsAfter(Vector::Zero(resistance.load().size())).size() >
+                        0),
       mass_(massFactorOf(modes.system(), modes.lumpedMass(), resistance.dofs())),
       groundForces_(
           groundForcesOf(resistance.dofs(), padded(modes.lumpedMass(), resistance.dofs()))),
@@ -37,7 +40,8 @@ DirectStepper::DirectStepper(const Modes& modes, Resistance& resistance, const D
 void DirectStepper::assemble(const Newmark::Step& step) {
   viscosity_.values() = damping_.stiffness * resistance_.dampedStiffness().values();
   mass_.addTo(viscosity_, damping_.mass);
-  addDashpots(model_, resistance_.dofs(), viscosity_);
+  addDashpots(model_, resistance_.dofs(), viscosity_,
+              dashpotsTurn_ ? resistance_.displacementsAfter(step.guess) : NodalVector());
   stepStiffness_.values() = step.perVelocity * viscosity_.values();
   mass_.addTo(stepStiffness_, step.perAcceleration);
   assembledLength_ = step.length;
@@ -46,7 +50,7 @@ void DirectStepper::assemble(const Newmark::Step& step) {
 bool DirectStepper::advance(double time, double length) {
   const Newmark::Step step = newmark_.begin(length);
   const bool isNew = length != assembledLength_;
-  if (isNew || damping_.onTangent) {
+  if (isNew || damping_.onTangent || dashpotsTurn_) {
     assemble(step);
   }
   const Vector ground = -groundForces_ * excitation_.groundAt(time + length);

@@ -33,6 +33,7 @@ class DirectStepper final : public Stepper {
   Resistance& resistance_;
   const Damping& damping_;
   Excitation excitation_;
+  bool dashpotsTurn_;
   MassFactor mass_;
   Matrix groundForces_;
   Newmark newmark_;

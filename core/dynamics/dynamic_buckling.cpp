@@ -197,6 +197,9 @@ class CollapseSearch {
     } else if (level.collapse && level.collapse->kind == Collapse::Kind::kNoEquilibrium) {
       found.push_back({"collapseUnseen", {{"factor", *level.collapsed}}});
     }
+    if (level.stable.value_or(0) > level.staticFactor.value_or(kInfinity)) {
+      found.push_back({"beyondStaticFactor", {{"factor", *level.staticFactor}}});
+    }
     for (const DynamicTrial& trial : trialsOf(number)) {
       if (!trial.isStatic && trial.factor == level.stable) {
         found.insert(found.end(), trial.warnings.begin(), trial.warnings.end());

@@ -114,7 +114,7 @@ class HistoryRunner {
       throw Problem({"modalNeedsLinear"});
     }
     const ModeSelection selection = modeSelection();
-    steps_ = timeStepsFor(modes, options, summary.warnings);
+    steps_ = timeStepsFor(modes, options, selection.directions, summary.warnings);
     summary.step = steps_.length;
     summary.duration = steps_.length * static_cast<double>(steps_.count);
     summary.damping = isModal ? modalDampingOf(modes, options.damping)
@@ -262,6 +262,12 @@ void warnOfMembers(const Model& model, const HistoryOptions& options, HistorySum
 void concludeRuns(const Model& model, const HistoryOptions& options, HistorySummary& summary) {
   std::tie(summary.envelope, summary.mean) = envelopeAndMeanOf(summary.runs);
   double energyError = 0;
+  const auto peaksLast = [&](const HistoryRun& run) {
+    return !run.collapse && run.furthestTime > 0.995 * summary.duration;
+  };
+  if (!options.duration && std::any_of(summary.runs.begin(), summary.runs.end(), peaksLast)) {
+    summary.warnings.push_back({"peakAtEnd", {{"time", summary.duration}}});
+  }
   for (const HistoryRun& run : summary.runs) {
     energyError = std::max(energyError, run.energyError);
     if (run.collapse) {

@@ -73,6 +73,8 @@ Recorder::Recorder(const System& system, const HistoryOptions& options,
       options_(options),
       excitation_(excitation),
       storeys_(system.model()),
+      stations_(system, Loading(system.model(), options.preload),
+                Loading(system.model(), options.load)),
       heldEnds_(heldEndsOf(system)),
       stepCount_(stepCount),
       step_(step),
@@ -87,6 +89,12 @@ Recorder::Recorder(const System& system, const HistoryOptions& options,
       Vector::Zero(system.model().memberCount());
 }
 
+Vector3 Recorder::damperAxis(Index member) const {
+  const PlacedElement& element = system_.elements()[member];
+  return options_.model.geometry == Geometry::kLinear ? Vector3(element.axes().row(0))
+                                                      : element.directionUnder(now_.displacements);
+}
+
 double Recorder::damperForce(Index member) const {
   const double dashpot = system_.model().members[member].dashpot;
   if (dashpot == 0) {
@@ -94,7 +102,7 @@ double Recorder::damperForce(Index member) const {
   }
   const PlacedElement& element = system_.elements()[member];
   const ElementVector speeds = element.gather(now_.velocities);
-  return dashpot * element.axes().row(0).dot(speeds.segment<3>(kNodeDofs) - speeds.head<3>());
+  return dashpot * damperAxis(member).dot(speeds.segment<3>(kNodeDofs) - speeds.head<3>());
 }
 
 Vector3 Recorder::pullOn(const Indices& ends, const Stepper& stepper) const {
@@ -102,8 +110,7 @@ Vector3 Recorder::pullOn(const Indices& ends, const Stepper& stepper) const {
   for (const Index end : ends) {
     const Index member = end / 2;
     sum += stepper.pullOn(member, end % 2, now_) +
-           (end % 2 == 0 ? -1 : 1) * damperForce(member) *
-               system_.elements()[member].axes().row(0).transpose();
+           (end % 2 == 0 ? -1 : 1) * damperForce(member) * damperAxis(member);
   }
   return sum;
 }
@@ -127,6 +134,9 @@ void Recorder::record(Index step, const Stepper& stepper) {
   const double time = step_ * static_cast<double>(step);
   lastStep_ = step;
   stepper.read(now_);
+  if (options_.model.geometry == Geometry::kLinear) {
+    stations_.find(now_.memberForces, excitation_.factorAt(time), now_.innerForces);
+  }
   const Vector3 ground = excitation_.groundAt(time);
   for (Index slot = 0; slot < now_.accelerations.size(); slot += kNodeDofs) {
     now_.accelerations.segment<3>(slot) += ground;
@@ -191,6 +201,14 @@ void Recorder::noteMemberPeaks() {
     peaks.peakMoments[member] = std::max(peaks.peakMoments[member], std::sqrt(moment));
     peaks.damperForces[member] =
         std::max(peaks.damperForces[member], std::abs(damperForce(member)));
+  }
+  for (const auto& [member, forces] : now_.innerForces) {
+    const Section& section = model.sections[model.members[member].section];
+    const double stress = std::abs(forces[0]) / section.area +
+                          section.bendingStress(forces[1], forces[2])
+                              .value_or(std::numeric_limits<double>::quiet_NaN());
+    peaks.stresses[member] = std::isnan(stress) ? stress : std::max(peaks.stresses[member], stress);
+    peaks.peakMoments[member] = std::max(peaks.peakMoments[member], forces.tail<2>().norm());
   }
   for (const Index member : options_.criticalMembers) {
     if (changes[member] > worstAxialChange_) {

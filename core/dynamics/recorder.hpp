@@ -21,6 +21,7 @@ class Recorder {
   HistoryRun finish();
 
  private:
+  [[nodiscard]] Vector3 damperAxis(Index member) const;
   [[nodiscard]] double damperForce(Index member) const;
   /// The sum of the forces on some member ends, each given as 2·member + end.
   [[nodiscard]] Vector3 pullOn(const Indices& ends, const Stepper& stepper) const;
@@ -35,6 +36,7 @@ class Recorder {
   const HistoryOptions& options_;
   const Excitation& excitation_;
   Storeys storeys_;
+  SpanStations stations_;
   /// For each axis, the member ends at nodes that are held along it.
   std::array<Indices, 3> heldEnds_;
   Index stepCount_;

@@ -94,6 +94,12 @@ std::optional<Vector> MeshResistance::balance(const StepEquations& equations) {
   return change;
 }
 
+NodalVector MeshResistance::displacementsAfter(const Vector& change) const {
+  return system_.geometry() == Geometry::kLinear
+             ? NodalVector()
+             : dofs().toNodes<Vector>(state_.coordinates + change);
+}
+
 void MeshResistance::addFlow() {
   const Mesh& mesh = system_.mesh();
   for (Index segment = 0; segment < extents_.size(); ++segment) {
@@ -122,6 +128,18 @@ void MeshResistance::read(Snapshot& snapshot) const {
         state_.joints[node].turn;
   }
   snapshot.memberForces = memberForcesOf(drawn_, system_, state_, options_.loadings);
+  snapshot.innerForces.clear();
+  const Mesh& mesh = system_.mesh();
+  for (Index segment = 0; segment < mesh.model.memberCount(); ++segment) {
+    if (mesh.segments[segment].to < 1) {
+      const Index member = mesh.segments[segment].member;
+      const ElementState& element = state_.elements[segment];
+      const Matrix3& turned = state_.joints[mesh.model.members[segment].nodes[1]].rotation;
+      const Vector3 moments =
+          drawn_.elements()[member].axes() * (turned.transpose() * element.forces.tail<3>());
+      snapshot.innerForces.push_back({member, {element.axialForce, moments.y(), moments.z()}});
+    }
+  }
   snapshot.peakFlow = peakFlow_;
   snapshot.summedFlow = summedFlow_;
   snapshot.energies.plastic = plasticWork_;

@@ -31,6 +31,11 @@ class Resistance {
   /// The one that damping is in proportion to.
   [[nodiscard]] virtual const SymmetricMatrix& dampedStiffness() const = 0;
 
+  /// Where the nodes would be after a change of the coordinates. Empty if displacements are small.
+  [[nodiscard]] virtual NodalVector displacementsAfter(const Vector& /*change*/) const {
+    return {};
+  }
+
   /// Ground forces of about this size will come.
   virtual void expect(const Vector& /*forces*/) {}
 
@@ -84,6 +89,7 @@ class MeshResistance final : public Resistance {
   [[nodiscard]] const Vector& load() const override { return load_; }
   [[nodiscard]] const Vector& forces() const override { return forces_; }
   [[nodiscard]] const SymmetricMatrix& dampedStiffness() const override { return damped_; }
+  [[nodiscard]] NodalVector displacementsAfter(const Vector& change) const override;
   void expect(const Vector& forces) override { newton_.noteLoad(forces); }
   std::optional<Vector> balance(const StepEquations& equations) override;
   void read(Snapshot& snapshot) const override;

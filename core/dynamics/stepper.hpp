@@ -4,6 +4,7 @@
 
 #include "analysis/shapes.hpp"
 #include "base/polyline.hpp"
+#include "dynamics/span_stations.hpp"
 #include "seismic/motion.hpp"
 
 namespace lamella {
@@ -50,6 +51,7 @@ struct Snapshot {
   NodalVector velocities;
   NodalVector accelerations;
   MemberForces memberForces;
+  std::vector<InnerForces> innerForces;
   /// For each member, its mean plastic strain now at most and summed over time, in yield strains.
   /// Both are empty if nothing can yield.
   Vector peakFlow;

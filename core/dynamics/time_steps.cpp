@@ -32,9 +32,37 @@ double roundedDown(double value) {
   return power * (value >= 5 * power ? 5 : value >= 2 * power ? 2 : 1);
 }
 
+/// Of the shape that inertia along a direction gives, by Rayleigh's quotient.
+double periodAlong(const Modes& modes, const Vector3& direction) {
+  const Vector forces = modes.groundForces() * direction;
+  Vector shape = forces;
+  modes.system().stiffness().factor.solveInPlace(shape);
+  const double work = forces.dot(shape);
+  return work > 0 ? 2 * kPi * modes.mass().collect(shape).norm() / std::sqrt(work) : kInfinity;
+}
+
+/// The longest step that misses no part of a pulse or a table. A step load or a ramp has none.
+double stepToFollow(const Polyline& factors) {
+  const auto [least, most] = std::minmax_element(factors.y.begin(), factors.y.end());
+  if (factors.x.size() <= 2 && factors.y.back() == *most) {
+    return kInfinity;
+  }
+  const double whole = factors.x.back();
+  double step = whole > 0 ? whole / 50 : kInfinity;
+  for (std::size_t point = 1; point < factors.x.size(); ++point) {
+    const double interval = factors.x[point] - factors.x[point - 1];
+    const bool isJump = interval < 1e-5 * whole;
+    if (!isJump && std::abs(factors.y[point] - factors.y[point - 1]) > (*most - *least) / 5) {
+      step = std::min(step, interval);
+    }
+  }
+  return step;
+}
+
 }  // namespace
 
-TimeSteps timeStepsFor(Modes& modes, const HistoryOptions& options, Warnings& warnings) {
+TimeSteps timeStepsFor(Modes& modes, const HistoryOptions& options,
+                       const std::vector<Vector3>& directions, Warnings& warnings) {
   double sampling = kInfinity;
   double shaking = 0;
   for (const Shaking& components : options.shakings) {
@@ -48,19 +76,30 @@ TimeSteps timeStepsFor(Modes& modes, const HistoryOptions& options, Warnings& wa
   modes.select({.count = 1, .directions = {}}, unheard, ignored);
   const double period = 2 * kPi / std::sqrt(modes.eigenvalues()[0]);
 
+  double excited = period;
+  for (const Vector3& direction : directions) {
+    excited = std::min(excited, periodAlong(modes, direction));
+  }
+
   // A roof's important modes are several times quicker than its first.
-  const double wanted = period / (shaking > 0 ? 50 : 100);
+  const double forLoad = stepToFollow(options.loadFactors);
+  const double wanted = std::min({period / (shaking > 0 ? 50 : 100), excited / 30, forLoad});
   const double parts = std::clamp(std::ceil(sampling / wanted), 1.0, 10.0);
   TimeSteps steps{options.step.value_or(shaking > 0 ? sampling / parts : roundedDown(wanted)), 1};
+  // After a short motion the peak may still be to come.
   const double duration =
-      options.duration.value_or(shaking > 0 ? shaking : options.loadFactors.x.back() + 8 * period);
+      options.duration.value_or(shaking > 0 ? shaking + (shaking < 3 * period ? period : 0)
+                                            : options.loadFactors.x.back() + 8 * period);
 
+  if (steps.length > 10 * forLoad) {
+    warnings.push_back({"stepSkipsLoad", {{"step", roundedDown(forLoad)}}});
+  }
   if (steps.length > 1.001 * sampling) {
     warnings.push_back({"stepSkipsSamples", {{"step", sampling}}});
   }
   if (options.method == HistoryOptions::Method::kDirect) {
-    if (steps.length > 1.001 * period / 10) {
-      warnings.push_back({"coarseStep", {{"period", period}, {"step", roundedDown(wanted)}}});
+    if (steps.length > 1.001 * excited / 10) {
+      warnings.push_back({"coarseStep", {{"period", excited}, {"step", roundedDown(wanted)}}});
     }
     const double limit = options.newmark.stabilityLimit();
     if (std::isfinite(limit) && hasFrequencyAbove(modes, limit / steps.length)) {

@@ -13,6 +13,7 @@ struct TimeSteps {
 
 /// The user's step and duration, or ones that follow the motions and the first period. Throws a
 /// Problem if there would be too many steps.
-TimeSteps timeStepsFor(Modes& modes, const HistoryOptions& options, Warnings& warnings);
+TimeSteps timeStepsFor(Modes& modes, const HistoryOptions& options,
+                       const std::vector<Vector3>& directions, Warnings& warnings);
 
 }  // namespace lamella

@@ -87,6 +87,7 @@ ModeSelection readSelection(const AnalysisEntry& entry) {
     selection.count = entry["modes"].get<Index>();
   }
   selection.massTarget = entry.json.value("massTarget", selection.massTarget);
+  selection.coversResonance = !entry.has("massTarget");
   selection.mostModes = entry.json.value("maxModes", selection.mostModes);
   for (const Json& axis : entry["directions"]) {
     std::erase(selection.directions, readDirection(axis));

@@ -10,7 +10,9 @@ double dampingFactor(DampingCorrection rule, double period, double from, double 
     return 1;
   }
   if (rule == DampingCorrection::kFh) {
-    return (1 + 10 * from) / (1 + 10 * to);
+    // No damping takes a rigid structure under the ground's own acceleration.
+    const double factor = (1 + 10 * from) / (1 + 10 * to);
+    return std::max(factor, std::lerp(1.0, factor, std::min(1.0, period / 0.16)));
   }
   if (rule == DampingCorrection::kEta) {
     return std::lerp(1.0, eurocodeDampingFactor(to) / eurocodeDampingFactor(from),

@@ -88,13 +88,17 @@ Matrix groundForcesOf(const DofMap& dofs, const NodalVector& lumped) {
   return dofs.toEquations(nodal);
 }
 
-void addDashpots(const Model& model, const DofMap& dofs, SymmetricMatrix& damping) {
+void addDashpots(const Model& model, const DofMap& dofs, SymmetricMatrix& damping,
+                 const NodalVector& displacements) {
   for (const Member& member : model.members) {
     if (member.dashpot > 0) {
       const PlacedElement element(model, member);
-      ElementMatrix matrix = ElementMatrix::Zero();
-      addBetweenEnds(matrix, kUx, member.dashpot);
-      ElementEquations(element, dofs).assemble(element.toGlobal(matrix), damping);
+      const Vector3 axis = displacements.size() > 0 ? element.directionUnder(displacements)
+                                                    : Vector3(element.axes().row(0));
+      ElementVector parting;
+      parting << -axis, Vector3::Zero(), axis, Vector3::Zero();
+      const ElementMatrix matrix = member.dashpot * parting * parting.transpose();
+      ElementEquations(element, dofs).assemble(matrix, damping);
     }
   }
 }

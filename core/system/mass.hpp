@@ -19,6 +19,8 @@ MassFactor massFactorOf(const System& system, const NodalVector& lumped, const D
 Matrix groundForcesOf(const DofMap& dofs, const NodalVector& lumped);
 
 /// The damping matrix of the members' dashpots. `dofs` must couple the two ends of each.
-void addDashpots(const Model& model, const DofMap& dofs, SymmetricMatrix& damping);
+/// With `displacements`, each acts along its member as that then lies.
+void addDashpots(const Model& model, const DofMap& dofs, SymmetricMatrix& damping,
+                 const NodalVector& displacements = {});
 
 }  // namespace lamella

@@ -57,6 +57,13 @@ class PlacedElement {
 
   [[nodiscard]] ElementVector gather(const NodalVector& nodal) const;
 
+  /// From joint i to joint j, when they have moved.
+  [[nodiscard]] Vector3 directionUnder(const NodalVector& displacements) const {
+    return (length_ * axes_.row(0).transpose() + displacements.segment<3>(slot(kNodeDofs)) -
+            displacements.segment<3>(slot(0)))
+        .normalized();
+  }
+
   /// Adds forces on the joints, given in member axes, to a global vector.
   void scatter(const ElementVector& local, NodalVector& nodal) const;
 

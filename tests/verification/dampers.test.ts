@@ -232,3 +232,19 @@ describe("Terazawa's gridshell", () => {
     );
   });
 });
+
+it("no damping takes a rigid structure under the ground's acceleration", () => {
+  const spectra = { it: { type: "notification", level: "safety", soil: "bedrock" } };
+  const { baseShear } = grsa({ ...oscillator(0.002), spectra }, { modes: 1, damping: 0.4 });
+  expectClose(baseShear[0], 3.2, 0.02);
+});
+
+it("the default modes include those of a light roof on a heavy structure", () => {
+  // The roof has a thousandth of the mass, and 0.8 of the structure's period.
+  const model = chain([1000, 1], [1e5, 156], [1e-9, 1e-9]);
+  const [byDefault, whole] = [{}, { modes: 2 }].map(
+    (options) =>
+      analyse(model, { type: "spectrum", spectrum: "it", ...options }).displacements.b[0],
+  );
+  expectClose(byDefault, whole);
+});

@@ -8,6 +8,7 @@ import {
   expectClose,
   force,
   frame,
+  IN_XZ_PLANE,
   katoDome,
   PINNED,
   range,
@@ -103,6 +104,28 @@ describe("the two-bar truss", () => {
     });
     expect([result.criticalFactor, result.warnings[0].code]).toEqual([null, "neverCollapses"]);
   });
+});
+
+it("a shallow arch of many members collapses when it turns over as a whole", () => {
+  const places = range(9).map((k) => k / 8);
+  const inner = range(7, 1);
+  const arch = frame({
+    points: Object.fromEntries(places.map((xi, k) => [k, [20 * xi, 0, 1.6 * xi * (1 - xi)]])),
+    bars: range(8).map((k) => [k, k + 1]),
+    supports: Object.fromEntries(range(9).map((k) => [k, k % 8 ? IN_XZ_PLANE : [...PINNED, "rx"]])),
+    section: { shape: "pipe", D: 0.2163, t: 0.006 },
+    masses: inner.map((node) => ({ node, mass: 1 })),
+    loadCases: { down: { nodal: inner.map((node) => ({ node, force: [0, 0, -1] })) } },
+  });
+  const search = { ...SEARCH, loadCase: "down", duration: 2, tolerance: 0.05, curvePoints: 0 };
+  const { criticalFactor, collapse } = analyse(arch, search);
+  const { limitFactor } = analyse(arch, {
+    type: "path",
+    loadCase: "down",
+    until: { displacement: 0.4 },
+  });
+  expect(collapse.kind).toBe("snapThrough");
+  expect(criticalFactor).toBeLessThan(limitFactor);
 });
 
 describe("the star dome", () => {

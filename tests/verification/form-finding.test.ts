@@ -111,6 +111,16 @@ describe("a found form", () => {
     },
   );
 
+  it("keeps the bending under member loads when its weight is fixed", () => {
+    const model = coarse("gridshell-48");
+    model.loadCases.dead = { member: [{ group: "grid", uniform: [0, 0, -5] }] };
+    const [free, fixed] = [false, true].map(
+      (fixedWeight) =>
+        analyse(model, { ...SEARCH, fixedWeight, shapes: [model.generator.heights] }).pareto[0],
+    );
+    expectClose([fixed.deadEnergy, fixed.deadStress], [free.deadEnergy, free.deadStress], 1e-6);
+  });
+
   it("has a quarter of the seismic energy under half the spectrum", () => {
     const model = coarse("gridshell-48");
     const [whole, half] = [1, 0.5].map(

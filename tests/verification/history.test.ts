@@ -432,3 +432,57 @@ describe.skipIf(!MOTION_FILES)("under El Centro 1940", () => {
     );
   });
 });
+
+describe("with default settings, a history", () => {
+  it("finds the moment between the ends of a loaded beam", () => {
+    const beam = frame({
+      points: { a: [0, 0, 0], b: [6, 0, 0] },
+      bars: [["a", "b"]],
+      supports: { a: [...PINNED, "rx"], b: ["uy", "uz"] },
+      masses: [{ node: "b", mass: 10 }],
+      loadCases: { dead: { member: [{ all: true, uniform: [0, 0, -1] }] } },
+      motions: steady(0.01, 0.5),
+    });
+    for (const geometry of ["linear", "nonlinear"]) {
+      const { peaks } = shake(beam, { preload: "dead", motions: { x: "step" }, geometry });
+      expectClose(peaks.peakMoments["a-b"], 36 / 8, 0.002);
+    }
+  });
+
+  it("follows a pulse that is far shorter than the period", () => {
+    const timeFunction = { type: "pulse", shape: "triangle", duration: 0.004 };
+    const pulse = { load: force("mass", [100, 0, 0]), timeFunction, damping: 0, duration: 0.3 };
+    // The impulse over mω.
+    expectClose(shake(oscillator(1), pulse).peaks.maxDisplacement, 0.2 / (2 * Math.PI), 0.002);
+    expect(codesOf(shake(oscillator(1), { ...pulse, dt: 0.01 }))).toContain("stepSkipsLoad");
+  });
+
+  it("goes on after a short record", () => {
+    const motions = { kick: { type: "record", dt: 0.01, values: [0, 100, 0] } };
+    const { peaks } = shake({ ...oscillator(1), motions }, { motions: { x: "kick" }, damping: 0 });
+    expectClose(peaks.maxDisplacement, 1 / (2 * Math.PI), 0.002);
+  });
+
+  it("takes its step from the direction that shakes", () => {
+    const model = { ...oscillator(0.05), motions: steady(1, 0.5) };
+    model.supports[1] = { node: "mass", fix: ["uz"], springs: { uy: 10 } };
+    model.masses = [{ node: "mass", mass: 1 }];
+    const result = shake(model, { motions: { x: "step" }, duration: 0.2 });
+    expect(result.dt).toBeLessThan(0.05 / 20);
+  });
+
+  it("turns a dashpot with its member", () => {
+    // A stiff pendulum never stretches, so its dashpot takes nothing.
+    const [free, damped] = [0, 1000].map((dashpot) => {
+      const pendulum = frame({
+        points: { top: [0, 0, 3], bob: [0, 0, 0] },
+        bars: [["top", "bob", { type: "truss", ...(dashpot && { dashpot }) }]],
+        supports: { top: PINNED, bob: { fix: ["uy"], springs: { ux: 10 } } },
+        masses: [{ node: "bob", mass: 1 }],
+      });
+      const push = { load: force("bob", [3, 0, 0]), duration: 1.2, collapseDisplacement: 2 };
+      return shake(pendulum, { ...push, geometry: "nonlinear", damping: 0 }).peaks.maxDisplacement;
+    });
+    expectClose(damped, free, 0.005);
+  });
+});

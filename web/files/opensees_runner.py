@@ -190,8 +190,12 @@ def find_modes(options: dict[str, Any]) -> tuple[np.ndarray, np.ndarray]:
         reached = ((shapes * masses).sum(axis=1)[:, :3] @ directions) ** 2
         wanted = options["massTarget"] * (masses.sum(axis=0)[:3] @ directions**2)
         enough = (reached.cumsum(axis=0) >= wanted * (1 - 1e-9)).all(axis=1)
-        if enough[:-1].any() or count == available:
-            last = omegas[enough.argmax()] if enough.any() else omegas[-1]
+        last = omegas[enough.argmax()] if enough.any() else omegas[-1]
+        by_root = (np.abs(omegas[:, None] / omegas - 1) < 5e-7) @ reached
+        sways = omegas[(by_root > 0.7 * wanted / options["massTarget"]).any(axis=1)]
+        if options.get("coversResonance"):
+            last = max(last, 3 * sways.max(initial=0))
+        if last < omegas[-1] or count == available:
             kept = omegas <= last * (1 + 5e-7)
             return omegas[kept], shapes[kept]
         count = min(2 * count, available)

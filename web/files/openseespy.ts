@@ -200,9 +200,8 @@ function exportAnalysis(structure: Structure, name: string, analysis: Analysis):
   }
   const { modes, massTarget = 0.9, combination = "cqc" } = analysis;
   const { analysis: _name, direction, ...rest } = excitation;
-  return [
-    { name, type: "spectrum", modes, massTarget, combination, directions: [direction], ...rest },
-  ];
+  const selection = { modes, massTarget, coversResonance: analysis.massTarget === undefined };
+  return [{ name, type: "spectrum", ...selection, combination, directions: [direction], ...rest }];
 }
 
 /** A script that builds the model in OpenSeesPy and repeats the analyses that OpenSees can do. */

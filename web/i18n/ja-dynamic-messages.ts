@@ -46,7 +46,7 @@ export const japaneseDynamicMessages = {
   stepSkipsSamples:
     "時間刻みが地震動の {step} s より大きいため、入力のピークを取りこぼします。同じか、より小さい刻みにしてください。",
   coarseStep:
-    "時間刻みが 1 次固有周期 {period} s の 1/10 を超え、精度が落ちます。{step} s 程度にしてください。",
+    "時間刻みが応答の周期 {period} s の 1/10 を超え、精度が落ちます。{step} s 程度にしてください。",
   unstableStep:
     "この β と γ では時間刻み {step} s 未満でのみ安定なため、各ステップを {parts} 分割しました。β = 0.25 なら無条件安定です。",
   energyCheck:
@@ -62,6 +62,11 @@ export const japaneseDynamicMessages = {
     "トラス材 {member} の圧縮力がオイラー荷重の {ratio} 倍に達しますが、この解析では座屈しません。座屈を考慮するには両端ピンの梁にしてください。",
   stillGivingWay:
     "崩壊しなかった最後の試行は、終了時刻 {time} s でも変位が増え続けています。継続時間を長くすると、倍率が下がることがあります。",
+  beyondStaticFactor:
+    "静的に載荷すると、より小さい倍率 {factor} で不安定になります。そちらを採用し、初期不整や継続時間を見直してください。",
+  peakAtEnd:
+    "最大変位が終了時刻 {time} s 付近に生じており、さらに増える可能性があります。継続時間を長くしてください。",
+  stepSkipsLoad: "時間刻みが荷重の変化に対して長すぎます。{step} s 以下にしてください。",
   neverCollapses: "倍率 {factor} まで崩壊しませんでした。",
   alwaysCollapses:
     "倍率 {factor} まで下げても、すべての試行で崩壊しました。先行荷重と崩壊判定変位を確認してください。",
