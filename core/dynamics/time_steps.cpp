@@ -84,7 +84,8 @@ TimeSteps timeStepsFor(Modes& modes, const HistoryOptions& options,
   // A roof's important modes are several times quicker than its first.
   const double forLoad = stepToFollow(options.loadFactors);
   const double wanted = std::min({period / (shaking > 0 ? 50 : 100), excited / 30, forLoad});
-  const double parts = std::clamp(std::ceil(sampling / wanted), 1.0, 10.0);
+  const double parts =
+      std::clamp(std::ceil(sampling / wanted), 1.0, std::max(10.0, std::round(sampling / 0.002)));
   TimeSteps steps{options.step.value_or(shaking > 0 ? sampling / parts : roundedDown(wanted)), 1};
   // After a short motion the peak may still be to come.
   const double duration =
