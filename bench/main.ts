@@ -8,6 +8,7 @@ import type { Comparison } from "./measure.ts";
 import { pageJobs } from "./page-jobs.ts";
 import { crossChecks, modalJobs, pathJobs } from "./python-jobs.ts";
 import { fitJobs, formJobs, historyJobs } from "./seismic-jobs.ts";
+import { shellJobs } from "./shell-jobs.ts";
 
 /** The exported scripts model rigid end springs by stiff ones, which limits their digits. */
 const SAME_ANSWER = 1e-3;
@@ -20,6 +21,7 @@ const GROUPS: Record<string, () => Comparison[] | Promise<Comparison[]>> = {
   fit: () => fitJobs(engine),
   history: () => historyJobs(engine),
   form: () => formJobs(engine),
+  shell: () => shellJobs(engine),
   export: () => crossChecks(engine),
   page: pageJobs,
 };

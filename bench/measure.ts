@@ -18,9 +18,10 @@ export interface Comparison {
 // CHOLMOD asks OpenMP for four threads whatever the default, and is slowed by them.
 const ONE_THREAD = { OMP_NUM_THREADS: "1", OMP_THREAD_LIMIT: "1", OPENBLAS_NUM_THREADS: "1" };
 
-export function outputOf(program: string, args: string[]): string {
+export function outputOf(program: string, args: string[], cwd = "."): string {
   const env = { ...process.env, ...ONE_THREAD };
   return execFileSync(program, args, {
+    cwd,
     env,
     encoding: "utf8",
     maxBuffer: 1e9,

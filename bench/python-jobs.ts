@@ -106,7 +106,9 @@ function comparable(key: string, value: unknown): number[] {
 export function crossChecks(engine: Engine): Comparison[] {
   const files = [
     "bench/mixed-frame.lamella.json",
-    ...readdirSync("public/examples").map((file) => `public/examples/${file}`),
+    ...readdirSync("public/examples")
+      .filter((file) => !file.startsWith("rc-"))
+      .map((file) => `public/examples/${file}`),
   ];
   return files.map((file) => {
     const model = JSON.parse(readFileSync(file, "utf8")) as Model;

@@ -28,31 +28,35 @@ function runPeer(job: object): { fineness: number; seconds: number; value: numbe
   return JSON.parse(outputOf(PYTHON, ["bench/seismic_peers.py", SCRIPT, JSON.stringify(job)]));
 }
 
-/** The fit is what an equivalent load takes beyond the spectrum analysis that it contains. */
+/** The modes are kept from the first analysis, so the second takes only the CQC and the fit. */
 export function fitJobs(engine: Engine): Comparison[] {
-  const model = example("two-way-120");
-  const options = { spectrum: "site", damping: 0.02 };
-  const whole = timed(engine, model, { type: "equivalentLoad", ...options, group: "grid" }, 4);
-  const spectrum = timed(engine, model, { type: "spectrum", ...options }, 4);
-  const modes = timed(engine, model, { type: "modal", massTarget: 0.9, directions: ["x"] }, 4);
-  const fit = whole.time - spectrum.time;
+  const analyses: Model["analyses"] = {
+    modes: { type: "modal", massTarget: 0.9, directions: ["x"] },
+    fit: { type: "equivalentLoad", spectrum: "site", damping: 0.02, group: "grid" },
+  };
+  const times: number[] = [];
+  engine.solve({ ...example("two-way-120"), analyses }, {}, ({ event }) => {
+    if (event === "structure" || event === "result") {
+      times.push(performance.now() / 1000);
+    }
+  });
+  const [start = 0, solved = 0, fitted = 0] = times;
   return [
     {
-      job: "Fitting the equivalent load of the 120 m dome",
-      ours: seconds(fit),
-      peer: `our own eigen-solution: ${seconds(modes.time)}`,
-      ratio: modes.time / fit,
+      job: "CQC and the equivalent load of the 120 m dome",
+      ours: seconds(fitted - solved),
+      peer: `our own eigen-solution: ${seconds(solved - start)}`,
+      ratio: (solved - start) / (fitted - solved),
     },
   ];
 }
-
-/** A step of the dead load on top of the dead load, or of 0.6 of it where fibres yield. */
+/** A step of the dead load on top of the dead load, or of half of it where fibres yield. */
 export function historyJobs(engine: Engine): Comparison[] {
   const model = example("lamella-190");
   const kinds = [
     { name: "linear", geometry: "linear", material: "elastic", step: 1 },
     { name: "large displacements", geometry: "nonlinear", material: "elastic", step: 1 },
-    { name: "fibres", geometry: "nonlinear", material: "fibre", step: 0.6 },
+    { name: "fibres", geometry: "nonlinear", material: "fibre", step: 0.5 },
   ] as const;
   return kinds.map(({ name, geometry, material, step }) => {
     const isLinear = geometry === "linear";

@@ -45,6 +45,7 @@ export const exportCommand: Command = {
 ${MODEL_HELP}
   --to FORMAT          one of: ${FORMAT_NAMES}; vtk holds the results of all analyses,
                        and loads is a CSV of the equivalent static loads
+  --steps NAME         for vtk-series (a zip) and ucd: the load path or time history to run
   --shape NAME         for dxf and obj: deformed by the result of this analysis
   --mode N             the mode to deform by (default 1)
   --scale S            times a static displacement, or the peak of a mode (default 1)`,
@@ -54,6 +55,7 @@ ${MODEL_HELP}
     const { values, positionals } = parseFlags(args, {
       ...MODEL_FLAGS,
       to: text,
+      steps: text,
       shape: text,
       mode: text,
       scale: text,
@@ -66,6 +68,9 @@ ${MODEL_HELP}
       values.shape === undefined ? (values.mode ?? values.scale) : format.results !== "deformation"
     ) {
       throw new UsageError("--shape goes with dxf or obj, and --mode and --scale go with --shape.");
+    }
+    if ((format.results === "steps") !== (values.steps !== undefined)) {
+      throw new UsageError("--steps NAME goes with vtk-series and ucd, which need it.");
     }
     const [mode = 1, scale = 1] = [
       positiveFlag("mode", values.mode),
@@ -82,8 +87,8 @@ ${MODEL_HELP}
         '--to loads needs an analysis of the type "equivalentLoad" in the model.',
       );
     }
-    const only =
-      format.results === "loads" ? fits : values.shape === undefined ? [] : [values.shape];
+    const named = values.shape ?? values.steps;
+    const only = format.results === "loads" ? fits : named === undefined ? [] : [named];
     const wanted = format.results === "arrays" ? {} : { only };
     const structure = (await loadEngine()).solve(model, { ...wanted, shapes: true }, (event) => {
       if (event.event === "progress") {

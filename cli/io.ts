@@ -45,8 +45,11 @@ export async function readBytes(path: string): Promise<Uint8Array> {
   }
 }
 
-export async function writeOutput(text: string, path: string | undefined): Promise<void> {
-  const ended = text.endsWith("\n") ? text : `${text}\n`;
+export async function writeOutput(
+  content: string | Uint8Array,
+  path: string | undefined,
+): Promise<void> {
+  const ended = typeof content !== "string" || content.endsWith("\n") ? content : `${content}\n`;
   if (path === undefined) {
     process.stdout.write(ended);
     return;

@@ -1,5 +1,7 @@
 /** The pieces of which summaries are made. */
+
 import type { EigenChecks, MemberPeak, Units } from "../wasm/node.ts";
+import type { ShellPeaks } from "../wasm/solution.ts";
 import { formatNumber } from "../web/files/number-text.ts";
 
 export const LISTED_MODES = 12;
@@ -42,11 +44,28 @@ export function responseLines(
     maxDisplacement: number;
     maxAxialForce: MemberPeak | null;
     maxStress: MemberPeak | null;
+    shellPeaks?: ShellPeaks;
   },
   { force, length }: Units,
 ): string[] {
-  return [
+  const titles = {
+    force: ["Membrane force", `${force}/${length}`],
+    moment: ["Moment", `${force}·${length}/${length}`],
+    greatestStress: ["Greatest stress", `${force}/${length}²`],
+    leastStress: ["Least stress", `${force}/${length}²`],
+  };
+  const common = [
     line("Largest displacement", `${formatNumber(result.maxDisplacement)} ${length}`),
+    ...Object.entries(result.shellPeaks ?? {}).map(([key, { value, shell }]) => {
+      const [title = "", unit] = titles[key as keyof ShellPeaks];
+      return line(title, `${formatNumber(value)} ${unit} in shell ${shell}`);
+    }),
+  ];
+  if (result.shellPeaks && !result.maxAxialForce) {
+    return common;
+  }
+  return [
+    ...common,
     line("Largest axial force", peak(result.maxAxialForce, force)),
     line("Largest stress", peak(result.maxStress, `${force}/${length}²`)),
   ];

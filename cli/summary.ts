@@ -93,6 +93,7 @@ function pathLines(result: PathResult, { length }: Units): string[] {
     ...factorLines({
       "Critical factor": result.criticalFactor,
       "Limit factor": result.limitFactor,
+      "First crack": result.firstCrackFactor ?? undefined,
       "First yield": result.firstYieldFactor ?? undefined,
       "Linear factor": result.linearFactor ?? undefined,
       "Truss Euler factor": result.trussEulerFactor,

@@ -68,6 +68,7 @@ const REQUIREMENTS = {
     CLANG,
     BENCHMARK,
     CHOLMOD,
+    program("CalculiX", "calculix-ccx", "ccx"),
     program("Chromium", "chromium", ...BROWSERS),
     {
       name: "OpenBLAS",

@@ -56,6 +56,7 @@ export interface Frames {
   translations: Float32Array;
   axialForces: Float32Array;
   /** These two may be empty. A member's bends are the offsets of its middle along y and z. */
+  shells: Float32Array;
   ductility: Float32Array;
   bends: Float32Array;
 }

@@ -1,4 +1,5 @@
 import { englishDynamicMessages } from "./dynamic-messages.ts";
+import { englishShellMessages } from "./shell-messages.ts";
 
 /** The engine's messages in English. It reports a code with arguments, which fill the {slots}. */
 export const englishMessages = {
@@ -62,6 +63,7 @@ export const englishMessages = {
     "The table has {first} entries in its first list but {second} here. Make them equal.",
   notAscending: "The value {value} is not greater than the one before it. Sort the list.",
   ...englishDynamicMessages,
+  ...englishShellMessages,
   // Stability.
   mechanism:
     "The structure is a mechanism: node {node} can move freely in {direction}. Add a support or a member, or remove a release.",

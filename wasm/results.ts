@@ -1,8 +1,10 @@
 /** Results as the format defines them: plain JSON, keyed by the model's ids. */
+
 import type { EquivalentLoadSolution, FormFindingSolution } from "./design-solution.ts";
 import type { DynamicBucklingSolution, GrsaSolution, HistorySolution } from "./dynamic-solution.ts";
 import type { Message } from "./messages.ts";
 import type { Units } from "./model.generated.ts";
+import { SHELL_COLUMNS, SHELL_CORNERS, shellWidthOf } from "./shell-values.ts";
 import {
   type BucklingSolution,
   type CapacitySolution,
@@ -46,6 +48,43 @@ function shapesByNode(structure: Structure, shapes: Shape[]): ById<number[]>[] {
   return shapes.map((shape) => sixByNode(structure, shape.displacements));
 }
 
+interface ShellCorner {
+  /** Nx, Ny, Nxy, Mx, My, Mxy, Qx, Qy. */
+  forces: number[];
+  /** σx, σy, τ. */
+  top: number[];
+  bottom: number[];
+  /** The directions of the cracks' normals, from the shell's x axis. */
+  cracks?: { top: number[]; bottom: number[] };
+  yielded?: boolean;
+  crushed?: boolean;
+}
+
+function shellCornerOf(row: number[]): ShellCorner {
+  const { topStresses, bottomStresses, strains, topCracks, bottomCracks } = SHELL_COLUMNS;
+  const cracksAt = (column: number): number[] =>
+    [0, Math.PI / 2].slice(0, row[column]).map((turn) => turn + (row[column + 1] ?? 0));
+  return {
+    forces: row.slice(0, topStresses),
+    top: row.slice(topStresses, bottomStresses),
+    bottom: row.slice(bottomStresses, strains),
+    ...(row.length > strains && {
+      cracks: { top: cracksAt(topCracks), bottom: cracksAt(bottomCracks) },
+      yielded: row[SHELL_COLUMNS.steelYielded] === 1,
+      crushed: row[SHELL_COLUMNS.concreteDamage] === 2,
+    }),
+  };
+}
+
+function cornersByShell(structure: Structure, values: Float64Array): ById<ShellCorner[]> {
+  const width = shellWidthOf(structure, values);
+  return byId(structure.shells.ids, (shell) =>
+    [0, 1, 2, 3].map((corner) =>
+      shellCornerOf(rowOf(values, SHELL_CORNERS * shell + corner, width)),
+    ),
+  );
+}
+
 /** How the array under each name is keyed. Any other becomes a plain list. */
 const KEYINGS = {
   displacements: sixByNode,
@@ -61,6 +100,7 @@ const KEYINGS = {
   cumulativeDuctility: someByMember,
   cumulativePlasticStrain: someByMember,
   damperForces: someByMember,
+  shells: cornersByShell,
   shapes: shapesByNode,
   imaginaryShapes: shapesByNode,
   fittedMembers: ({ members }: Structure, indices: Int32Array): string[] =>

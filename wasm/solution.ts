@@ -27,6 +27,11 @@ export interface MemberPeak {
   member: string;
 }
 
+/** An envelope has magnitudes, and so no least stress. */
+export type ShellPeaks = Partial<
+  Record<"force" | "moment" | "greatestStress" | "leastStress", { value: number; shell: string }>
+>;
+
 export interface EigenChecks {
   /** The largest relative residual of any mode. */
   residual: number;
@@ -50,6 +55,9 @@ interface Response {
   /** Twelve for each member: N, Vy, Vz, T, My, Mz at i, then at j. */
   memberForces: Float64Array;
   peakMoments: Float64Array;
+  /** See shell-values.ts. */
+  shells?: Float64Array;
+  shellPeaks?: ShellPeaks;
 }
 
 export interface StaticSolution extends Finished<"static">, Response {
@@ -154,6 +162,7 @@ export interface PathFrame {
   step: number;
   shape: Shape;
   axialForces: Float64Array;
+  shells: Float32Array;
   /** For each member, bit k is set if it has yielded near k/6 of its length. */
   yielded: Int32Array;
 }
@@ -168,6 +177,9 @@ export interface PathSolution extends Traced<"path"> {
   criticalFactor: number | null;
   limitFactor: number | null;
   firstYieldFactor: number | null;
+  firstCrackFactor?: number | null;
+  shellPeaks?: ShellPeaks;
+  shells?: Float64Array;
   criticalPoints: CriticalPoint[];
   monitor: { node?: string; member?: string; dof: string };
   curve: Curve & { unstableModes: number[] };

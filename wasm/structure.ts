@@ -8,7 +8,12 @@ export const FORCE_NAMES = ["N", "Vy", "Vz", "T", "My", "Mz"] as const;
 export const MEMBER_TYPES = ["beam", "truss", "brb"] as const;
 
 type OptionalProperty = "Iy" | "Iz" | "J" | "Ay" | "Az" | "Wy" | "Wz" | "Wpy" | "Wpz";
-export type SectionProperties = { name: string; A: number } & Record<
+export interface PlateProperties {
+  t: number;
+  /** Area per width, height over the middle surface, and angle in radians. */
+  rebars: { area: number; height: number; angle: number }[];
+}
+export type SectionProperties = { name: string; A: number; plate?: PlateProperties } & Record<
   OptionalProperty,
   number | null
 >;
@@ -76,6 +81,17 @@ export interface Structure {
     lengths: Float64Array;
     /** Length over the least radius of gyration. NaN means unknown. */
     slenderness: Float64Array;
+    totalWeight: number;
+  };
+  shells: {
+    ids: string[];
+    /** Eight for each shell. */
+    nodes: Int32Array;
+    sections: Int32Array;
+    materials: Int32Array;
+    /** For each of a shell's four Gauss points: its place, its x axis and its top normal. */
+    points: Float64Array;
+    totalArea: number;
     totalWeight: number;
   };
   /** Face k has the nodes from starts[k] up to starts[k + 1]. */

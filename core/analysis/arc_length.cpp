@@ -26,6 +26,9 @@ ArcLength::ArcLength(NonlinearSystem& system, State start, Options options)
   for (const Member& member : model.members) {
     meanLength += model.chordOf(member).norm() / static_cast<double>(model.memberCount());
   }
+  for (const ShellElement& shell : system.shells()) {
+    meanLength = std::max(meanLength, std::sqrt(shell.surface().area()) / 2);
+  }
   for (Index equation = 0; equation < translations_.size(); ++equation) {
     translations_[equation] = system.dofs().slotOf(equation) % kNodeDofs < kRx ? 1 : 0;
   }
@@ -38,7 +41,9 @@ ArcLength::ArcLength(NonlinearSystem& system, State start, Options options)
   orient(here_, Vector::Zero(origin_.size()));
   compliance_ = 1 / here_.factorRate;
   peakCompliance_ = peakOf(here_.direction) * compliance_;
-  length_ = unit_ * compliance_;
+  load_ = system.loadRate();
+  workCompliance_ = load_.dot(here_.direction) * compliance_;
+  length_ = unit_ * (system.cracks() ? workCompliance_ : compliance_);
 }
 
 double ArcLength::lengthOf(const Vector& change) const {
@@ -69,7 +74,7 @@ std::optional<ArcLength::Point> ArcLength::solveFrom(const Vector& change, doubl
   const double reach = 10 * lengthOf(change) + unit_ * compliance_;
   const std::optional<int> iterations =
       newton_.correct(here_.state, next.state, keep, weights_, reach);
-  if (!iterations) {
+  if (!iterations || !shedStress(next.state, keep, reach)) {
     return std::nullopt;
   }
   next.iterations = *iterations;
@@ -175,6 +180,9 @@ void ArcLength::accept(Point next) {
 ArcLength::Outcome ArcLength::advance() {
   if (atDeadEnd_) {
     return Outcome::kStuck;
+  }
+  if (system_.cracks()) {
+    return advanceThroughCracks();
   }
   const double longest = longestStep();
   const double sharp = std::min(

@@ -27,6 +27,9 @@ struct PathEnd {
 /// Each step is corrected on the plane normal to the tangent (Riks), and the tangent is turned the
 /// way of the last step, so double roots do not mislead it. The length of a step follows the path's
 /// curvature. A step across an event is halved until the event is pinned down.
+///
+/// Cracking concrete makes the path jagged, with a small maximum at every crack. It is followed by
+/// the work of the load instead, and only a real loss of load counts as a turn.
 class ArcLength {
  public:
   enum class Outcome { kAdvanced, kEnded, kStuck };
@@ -85,6 +88,9 @@ class ArcLength {
   std::optional<Point> landOnEnd(const Point& beyond, bool& passed);
   std::optional<Point> turnCorner(double reach);
   void accept(Point next);
+  [[nodiscard]] bool shedStress(State& state, const Constraint& keep, double reach);
+  [[nodiscard]] bool stillCarries(const Point& next, double growth) const;
+  Outcome advanceThroughCracks();
 
   NonlinearSystem& system_;
   Newton newton_;
@@ -98,6 +104,9 @@ class ArcLength {
   /// Per unit of the factor, at the start: the length of the path, and the largest translation.
   double compliance_ = 0;
   double peakCompliance_ = 0;
+  /// The growing load at the start, and its work on the displacements of a unit factor.
+  Vector load_;
+  double workCompliance_ = 0;
   /// The change of the factor that counts as a small step.
   double unit_;
   double highestFactor_ = 0;

@@ -35,6 +35,15 @@ double meaningfulCeiling(const System& system, const Equilibrium& state) {
       loaded.push_back(strains[index]);
     }
   }
+  const ShellValues shells = shellValuesUnder(system, state.displacements);
+  const double slightest = 1e-3 * shells.rightCols<6>().lpNorm<Eigen::Infinity>();
+  for (Index index = 0; index < model.shellCount(); ++index) {
+    const double stress =
+        shells.block<kShellPoints, 6>(kShellPoints * index, kFaceStresses).cwiseAbs().maxCoeff();
+    if (stress > slightest) {
+      loaded.push_back(stress / model.materials[model.shells[index].material].youngsModulus);
+    }
+  }
   std::sort(loaded.begin(), loaded.end());
   return loaded.empty() ? kInfinity : 1 / loaded[(loaded.size() - 1) / 2];
 }
@@ -73,6 +82,12 @@ struct RefinedSoftening {
         system.memory().require(bytes);
       }
     }
+    for (Index index = 0; index < system.model().shellCount(); ++index) {
+      const ShellElement& shell = system.shells()[index];
+      const Matrix matrix = shell.geometricStiffness(state.displacements(shell.slots()),
+                                                     state.loading.pressures[index]);
+      system.dofs().assemble(shell.slots(), -matrix, softening.joints);
+    }
     addDiaphragmSoftening(system, state, softening.joints);
   }
 
@@ -99,6 +114,9 @@ struct RefinedSoftening {
 /// Refining only lowers the roots, so those of the unrefined structure bound them from above.
 double highestFactorWanted(const System& system, const Equilibrium& state, Index count,
                            double ceiling) {
+  if (system.model().members.empty()) {
+    return 0;
+  }
   const RefinedSoftening coarse(system, state, 0);
   const BucklingPencil pencil(system.stiffness(), coarse.softening);
   double bound = eigenvalueBound(pencil, count);
@@ -134,7 +152,7 @@ std::optional<BucklingSummary::TrussBuckling> firstTrussToBuckle(const System& s
                                                                  const Equilibrium& state,
                                                                  Warnings& warnings) {
   const Model& model = system.model();
-  const double roundOff = 1e-9 * state.memberForces.col(kN).cwiseAbs().maxCoeff();
+  const double roundOff = 1e-9 * state.memberForces.col(kN).lpNorm<Eigen::Infinity>();
   std::optional<BucklingSummary::TrussBuckling> first;
   bool warned = false;
   for (Index index = 0; index < model.memberCount(); ++index) {

@@ -48,6 +48,7 @@ Envelope envelopeOf(const System& system, const IndependentResponses& responses)
     envelope.memberForces.row(member) =
         peakForcesOf(system.elements()[member], responses.displacements);
   }
+  envelope.shells = shellPeaksOf(system, responses.displacements);
   deriveStresses(model, envelope);
   return envelope;
 }

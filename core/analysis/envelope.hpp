@@ -1,6 +1,7 @@
 #pragma once
 
 #include "analysis/shapes.hpp"
+#include "analysis/shell_results.hpp"
 
 namespace lamella {
 
@@ -13,6 +14,7 @@ struct Envelope {
   Vector stresses;
   /// The peaks of My and Mz added as a vector, at the worse end.
   Vector peakMoments;
+  ShellValues shells;
   Vector3 baseShear;
   /// x and y for each storey.
   Vector storeyDrifts;

@@ -71,6 +71,12 @@ Imperfection randomField(const System& system, std::uint64_t seed) {
       normals.col(node) += normal;
     }
   }
+  for (const ShellElement& shell : system.shells()) {
+    for (Index node = 0; node < kShellNodes; ++node) {
+      normals.col(shell.slots()[kNodeDofs * node] / kNodeDofs) +=
+          shell.surface().atNode(node).axes.col(2);
+    }
+  }
   Random random(seed);
   Imperfection field(model);
   for (Index node = 0; node < model.nodeCount(); ++node) {

@@ -106,9 +106,12 @@ std::pair<double, double> imbalanceOf(const NonlinearSystem& system, const State
   const Model& model = system.mesh().model;
   const Matrix loads = system.loadAt(state.factor).reshaped(kNodeDofs, model.nodeCount());
   const Matrix all = loads + system.reactions(state).reshaped(kNodeDofs, model.nodeCount());
-  return {all.topRows<3>().rowwise().sum().norm(),
-          loads.topRows<3>().cwiseAbs().sum() +
-              loads.bottomRows<3>().cwiseAbs().sum() / model.extent()};
+  Vector3 rest = all.topRows<3>().rowwise().sum();
+  for (const ShellState& shell : state.shells) {
+    rest += shell.pressureGain;
+  }
+  return {rest.norm(), loads.topRows<3>().cwiseAbs().sum() +
+                           loads.bottomRows<3>().cwiseAbs().sum() / model.extent()};
 }
 
 }  // namespace lamella

@@ -92,7 +92,7 @@ void MeshSizing::observe(const NonlinearSystem& system, const State& state, bool
 
 Index MeshSizing::coarsest() const {
   Index member = kNone;
-  return excess_.maxCoeff(&member) > kSlack ? member : kNone;
+  return excess_.size() > 0 && excess_.maxCoeff(&member) > kSlack ? member : kNone;
 }
 
 bool MeshSizing::refine() {

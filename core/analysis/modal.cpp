@@ -22,6 +22,10 @@ Vector axialEnergies(const System& system, const RowMatrix& nodal) {
     element.applyTo(element.sectionForceMatrix().row(kN).eval(), nodal, forces);
     energies += element.length() / (2 * rigidity) * forces.cwiseAbs2();
   }
+  for (const ShellElement& shell : system.shells()) {
+    const Matrix own = nodal(shell.slots(), Eigen::all);
+    energies += Matrix(shell.stretchFactor() * own).colwise().squaredNorm() / 2;
+  }
   return energies;
 }
 

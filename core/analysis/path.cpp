@@ -5,9 +5,11 @@
 namespace lamella {
 namespace {
 
-/// The factor at which the linear axial forces first squash a member.
-double squashFactor(const Model& model, const MemberForces& forces) {
-  double least = kInfinity;
+/// The factor at which the linear forces first squash a member or a shell, or crack a shell widely.
+double squashFactor(const Model& model, const StaticSummary& linear) {
+  const MemberForces& forces = linear.memberForces;
+  const auto [cracking, yielding] = shellUseOf(model, linear.shells);
+  double least = std::min(4 / cracking.value, 1 / yielding.value);
   for (Index index = 0; index < model.memberCount(); ++index) {
     const Member& member = model.members[index];
     const double capacity = model.sections[member.section].area *
@@ -52,11 +54,16 @@ void warnOfOutcome(const Model& model, const PathOptions& options, PathSummary& 
 
 void warnIfNothingYields(const Model& model, const NonlinearSystem::Options& options,
                          Warnings& warnings) {
-  const auto yields = [&](const Member& member) {
-    return model.materials[member.material].yieldStress.has_value();
+  const auto yields = [&](const auto& part) {
+    return model.materials[part.material].yieldStress.has_value();
   };
-  if (options.plasticity != Plasticity::kElastic &&
-      std::none_of(model.members.begin(), model.members.end(), yields)) {
+  if (model.hasConcrete()) {
+    if (options.plasticity == Plasticity::kElastic) {
+      warnings.push_back({"concreteStaysElastic"});
+    }
+  } else if (options.plasticity != Plasticity::kElastic &&
+             std::none_of(model.members.begin(), model.members.end(), yields) &&
+             std::none_of(model.shells.begin(), model.shells.end(), yields)) {
     warnings.push_back({"nothingYields"});
   }
 }
@@ -66,7 +73,7 @@ PathSummary solvePath(const System& system, const PathOptions& options, Progress
   if (options.monitor && system.dofs().termsOf(*options.monitor).empty()) {
     throw Problem(system.messageAt("monitorHeld", *options.monitor));
   }
-  if (model.members.empty()) {
+  if (model.members.empty() && model.shells.empty()) {
     throw Problem({"emptyModel"});
   }
   const StaticSummary linear = solveStatic(system, {options.load});
@@ -82,13 +89,11 @@ PathSummary solvePath(const System& system, const PathOptions& options, Progress
       imperfectionOf(system, options.imperfection, solveStatic(system, {whole}).deformed, modes);
 
   const bool buckles = modes.factors.size() > 0 && options.model.geometry == Geometry::kNonlinear;
-  const double expected =
-      std::min({buckles ? modes.factors[0] : kInfinity, options.untilFactor.value_or(kInfinity),
-                modes.truss ? 2 * modes.truss->factor : kInfinity,
-                0.1 * model.extent() / linear.deformed.peaks[0],
-                options.model.plasticity == Plasticity::kElastic
-                    ? kInfinity
-                    : squashFactor(model, linear.memberForces)});
+  const double expected = std::min(
+      {buckles ? modes.factors[0] : kInfinity, options.untilFactor.value_or(kInfinity),
+       modes.truss ? 2 * modes.truss->factor : kInfinity,
+       0.1 * model.extent() / linear.deformed.peaks[0],
+       options.model.plasticity == Plasticity::kElastic ? kInfinity : squashFactor(model, linear)});
   const Loading growing(model, options.load);
   const Loading constant(model, options.preload.value_or(Combination{}));
   const PathLoads loads{{&constant, &growing}, expected};

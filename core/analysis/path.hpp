@@ -1,6 +1,7 @@
 #pragma once
 
 #include "analysis/imperfection.hpp"
+#include "analysis/shell_results.hpp"
 #include "system/nonlinear_system.hpp"
 
 namespace lamella {
@@ -35,7 +36,7 @@ struct PathSummary {
 
     Kind kind;
     CurvePoint point;
-    /// The first point of the curve beyond it.
+    /// The first point of the curve beyond it, or with cracking concrete the highest.
     Index step;
     /// How many eigenvalues of the tangent pass through zero.
     Index multiplicity;
@@ -49,6 +50,7 @@ struct PathSummary {
     Shapes shape;
     Vector axialForces;
     std::vector<std::int32_t> yielded;
+    Eigen::MatrixXf shells;
   };
 
   /// A drawn node, or else a point on a member.
@@ -67,6 +69,7 @@ struct PathSummary {
   std::optional<double> criticalFactor;
   std::optional<double> limitFactor;
   std::optional<double> firstYieldFactor;
+  std::optional<double> firstCrackFactor;
   /// Of the perfect structure. There is none with a preload.
   std::optional<double> linearFactor;
   std::optional<BucklingSummary::TrussBuckling> truss;
@@ -76,6 +79,7 @@ struct PathSummary {
   Shapes deformed;
   NodalVector reactions;
   MemberForces memberForces;
+  ShellValues shells;
   std::vector<std::int32_t> yielded;
 
   /// The most that remains of the sum of loads and reactions at any point, relative to the loads.

@@ -3,6 +3,7 @@
 #include "analysis/arc_length.hpp"
 #include "analysis/mesh_results.hpp"
 #include "base/random.hpp"
+#include "base/root.hpp"
 
 namespace lamella {
 namespace {
@@ -139,6 +140,7 @@ class Tracer {
       }
       watchTrusses();
     }
+    watchCracks();
     if (options_.withShapes && !path_.closingIn()) {
       addFrame(step);
     }
@@ -150,11 +152,13 @@ class Tracer {
     const auto [atI, atJ] = std::pair(forces.col(kN), forces.col(kNodeDofs + kN));
     PathSummary::Frame frame{step, shapeOf(drawn_, system_, state),
                              (atI.array().abs() > atJ.array().abs()).select(atI, atJ),
-                             yieldedPlacesOf(system_, state)};
+                             yieldedPlacesOf(system_, state),
+                             shellValuesOf(system_, state).cast<float>()};
     // Every other frame goes when they outgrow their share of memory.
     constexpr double kMostValues = 2e7;
     auto& frames = summary_.frames;
-    if (static_cast<double>(frame.shape.bends.size() * std::ssize(frames)) > kMostValues) {
+    if (static_cast<double>((frame.shape.bends.size() + frame.shells.size()) * std::ssize(frames)) >
+        kMostValues) {
       Index place = 0;
       std::erase_if(frames, [&](const PathSummary::Frame&) { return place++ % 2 == 1; });
     }
@@ -186,6 +190,26 @@ class Tracer {
     eulerFactor_ = state.factor;
   }
 
+  /// The path has lost load by the end of the step that cracks, so the last two before it tell.
+  void watchCracks() {
+    const State& state = path_.state();
+    double ratio = 0;
+    bool isCracked = false;
+    for (const ShellState& shell : state.shells) {
+      ratio = std::max(ratio, shell.crackRatio);
+      isCracked = isCracked || shell.isCracked;
+    }
+    if (!isCracked) {
+      const double rise = ratio - uncracked_.y;
+      crackAhead_ =
+          rise > 0 ? std::lerp(uncracked_.x, state.factor, (1 - uncracked_.y) / rise) : kInfinity;
+      uncracked_ = {state.factor, ratio};
+    } else if (!summary_.firstCrackFactor) {
+      summary_.firstCrackFactor =
+          crackAhead_ > uncracked_.x && std::isfinite(crackAhead_) ? crackAhead_ : state.factor;
+    }
+  }
+
   [[nodiscard]] Vector criticalMode(Kind kind) const {
     Random random(1);
     return kind == Kind::kBifurcation ? path_.softestMode(Vector::NullaryExpr(
@@ -210,7 +234,7 @@ class Tracer {
 
   void noteEvents(const Signature& before) {
     const Signature now = path_.signature();
-    const Index step = std::ssize(summary_.curve) - 1;
+    Index step = std::ssize(summary_.curve) - 1;
     const auto [from, to] = std::pair(summary_.curve[step - 1], summary_.curve[step]);
     if (now.yielded && !before.yielded) {
       summary_.firstYieldFactor = (from.factor + to.factor) / 2;
@@ -225,6 +249,13 @@ class Tracer {
     if (turns) {
       point.factor =
           now.rising ? std::min(from.factor, to.factor) : std::max(from.factor, to.factor);
+    }
+    if (turns && system_.cracks()) {
+      const auto highest = std::max_element(
+          summary_.curve.begin(), summary_.curve.end(),
+          [](const CurvePoint& a, const CurvePoint& b) { return a.factor < b.factor; });
+      point = *highest;
+      step = highest - summary_.curve.begin();
     }
     const Vector mode = criticalMode(kind);
     summary_.criticalPoints.push_back(
@@ -293,6 +324,7 @@ class Tracer {
     summary_.reactions = system_.reactions(state).head(kNodeDofs * drawn_.model().nodeCount());
     summary_.memberForces = memberForcesOf(drawn_, system_, state, loads_.loadings);
     summary_.yielded = yieldedPlacesOf(system_, state);
+    summary_.shells = shellValuesOf(system_, state);
     summary_.imbalance = largestLoad_ > 0 ? largestRest_ / largestLoad_ : 0;
     return std::move(summary_);
   }
@@ -313,6 +345,9 @@ class Tracer {
   /// The largest share of its Euler load that a truss has had, and the factor at the last point.
   double eulerShare_ = 0;
   double eulerFactor_ = 0;
+  /// The last factor without a crack, with its ratio; and where that ratio was heading for one.
+  Sample uncracked_ = {0, 0};
+  double crackAhead_ = kInfinity;
 };
 
 }  // namespace
@@ -322,7 +357,7 @@ State startUnder(NonlinearSystem& system, const Model& drawn,
   const MeshLoad constant = system.mesh().loadOf(drawn, *loadings[0]);
   State start = system.atRest();
   if (!system.dofs().toEquations(constant.nodal).isZero(0)) {
-    system.setLoads({0 * constant.nodal, 0 * constant.uniform}, constant);
+    system.setLoads({0 * constant.nodal, 0 * constant.uniform, 0 * constant.pressures}, constant);
     start = preloaded(system, sizing);
   }
   system.setLoads(constant, system.mesh().loadOf(drawn, *loadings[1]));

@@ -50,6 +50,7 @@ Envelope combineDirections(const Model& model, const std::vector<Envelope>& part
   whole.displacements = overDirections(parts, &Envelope::displacements, rule);
   whole.accelerations = overDirections(parts, &Envelope::accelerations, rule);
   whole.memberForces = overDirections(parts, &Envelope::memberForces, rule);
+  whole.shells = overDirections(parts, &Envelope::shells, rule);
   whole.baseShear = overDirections(parts, &Envelope::baseShear, rule);
   whole.storeyDrifts = overDirections(parts, &Envelope::storeyDrifts, rule);
   deriveStresses(model, whole);

@@ -120,6 +120,14 @@ void warnBeyondLinear(const Model& model, StaticSummary& summary) {
     summary.warnings.push_back(
         {"beyondYield", {{"member", model.members[worstMember].id}, {"ratio", worst}}});
   }
+  const auto [cracking, yielding] = shellUseOf(model, summary.shells);
+  for (const auto& [code, ratio] :
+       {std::pair("shellCracks", cracking), {"shellYields", yielding}}) {
+    if (ratio.value > 1) {
+      summary.warnings.push_back(
+          {code, {{"shell", model.shells[ratio.shell].id}, {"ratio", ratio.value}}});
+    }
+  }
   if (model.extent() > 0 && summary.deformed.peaks[0] > kLargeDisplacement * model.extent()) {
     summary.warnings.push_back(
         {"largeDisplacement", {{"percent", 100 * summary.deformed.peaks[0] / model.extent()}}});
@@ -156,6 +164,9 @@ Equilibrium::Equilibrium(const System& system, const Combination& combination)
     onMember.head<kNodeDofs>() *= -1;
     element.scatter(onMember, restraints);
   }
+  for (const ShellElement& shell : system.shells()) {
+    restraints(shell.slots()) += Vector(shell.stiffness() * Vector(displacements(shell.slots())));
+  }
 }
 
 StaticSummary solveStatic(const System& system, const StaticOptions& options) {
@@ -176,6 +187,7 @@ StaticSummary solveStatic(const System& system, const StaticOptions& options) {
   summary.reactions = reactionsOf(system.model(), state);
   checkBalance(system, state, summary);
   findPeaks(system, state, summary);
+  summary.shells = shellValuesUnder(system, state.displacements);
   warnBeyondLinear(system.model(), summary);
   summary.memberForces = std::move(state.memberForces);
   return summary;

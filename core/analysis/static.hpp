@@ -1,6 +1,7 @@
 #pragma once
 
 #include "analysis/shapes.hpp"
+#include "analysis/shell_results.hpp"
 #include "system/loading.hpp"
 
 namespace lamella {
@@ -35,6 +36,7 @@ struct StaticSummary {
   Eigen::Matrix<double, Eigen::Dynamic, 2, Eigen::RowMajor> stresses;
   /// The greatest resultant bending moment anywhere in each member.
   Vector peakMoments;
+  ShellValues shells;
   Vector3 totalLoad;
   Vector3 totalReaction;
   /// What remains of the sums of forces and of moments, relative to the loads.

@@ -42,8 +42,9 @@ CapacityTrial runTrial(const System& system, const CapacityOptions& options, Ind
   PathSummary traced = trial == Trial::kYield ? traceWithoutHardening(system, path, progress)
                                               : solvePath(system, path, progress);
   // The summary words these once for all the trials.
-  const std::set<std::string> repeated = {"noCriticalPoint", "unstableUnderLoad", "noEquilibrium",
-                                          "tooManySteps", "beyondLinearFactor"};
+  const std::set<std::string> repeated = {"noCriticalPoint",    "unstableUnderLoad",
+                                          "noEquilibrium",      "tooManySteps",
+                                          "beyondLinearFactor", "concreteStaysElastic"};
   std::erase_if(traced.warnings,
                 [&](const Message& warning) { return repeated.contains(warning.code); });
   CapacityTrial outcome{traced.criticalFactor, traced.interruption.has_value(),

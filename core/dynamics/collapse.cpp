@@ -52,6 +52,20 @@ CollapseWatch::CollapseWatch(const Model& model) {
       gyrations[node] = std::max(gyrations[node], std::sqrt(inertia / section.area));
     }
   }
+  for (const Shell& shell : model.shells) {
+    for (Index side = 0; side < 4; ++side) {
+      const Index middle = shell.nodes[4 + side];
+      for (const Index corner : {shell.nodes[side], shell.nodes[(side + 1) % 4]}) {
+        if (std::count(neighbours[middle].begin(), neighbours[middle].end(), corner) == 0) {
+          neighbours[middle].push_back(corner);
+          neighbours[corner].push_back(middle);
+        }
+      }
+    }
+    for (const Index node : shell.nodes) {
+      gyrations[node] = std::max(gyrations[node], model.thicknessOf(shell) / std::sqrt(12.0));
+    }
+  }
   Indices fromTop(model.nodeCount());
   std::iota(fromTop.begin(), fromTop.end(), 0);
   std::stable_sort(fromTop.begin(), fromTop.end(), [&](Index one, Index other) {

@@ -320,8 +320,9 @@ HistorySummary solveHistory(Modes& modes, const HistoryOptions& options, Progres
     return solveWithRelativeStrengths(modes, options, progress);
   }
   const Model& model = modes.system().model();
-  if (model.members.empty() && (options.model.geometry == Geometry::kNonlinear ||
-                                options.model.plasticity != Plasticity::kElastic)) {
+  if (model.members.empty() && model.shells.empty() &&
+      (options.model.geometry == Geometry::kNonlinear ||
+       options.model.plasticity != Plasticity::kElastic)) {
     throw Problem({"emptyModel"});
   }
   HistorySummary summary;

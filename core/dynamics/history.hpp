@@ -95,6 +95,7 @@ struct HistoryRun {
     /// These two are empty where they would be zero.
     FloatRows ductilities;
     FloatRows bends;
+    FloatRows shells;
   };
 
   HistoryPeaks peaks;

@@ -17,6 +17,14 @@ LinearResponse::LinearResponse(const System& system, const Combination& preload,
   for (const PlacedElement& element : system.elements()) {
     forceMatrices_.emplace_back(element.sectionForceMatrix().topRows<kNodeDofs>());
   }
+  system.memory().require(sizeof(double) * 2 * square(kShellDofs) *
+                          static_cast<double>(system.shells().size()));
+  const auto isHeld = [&](Index slot) { return system.dofs().equationOf(slot) == kNone; };
+  for (const ShellElement& shell : system.shells()) {
+    shellReports_.push_back(shell.reportMatrix());
+    const bool touches = std::any_of(shell.slots().begin(), shell.slots().end(), isHeld);
+    shellStiffnesses_.push_back(touches ? shell.stiffness() : Matrix());
+  }
 }
 
 void LinearResponse::read(const Vector& coordinates, double factor, Snapshot& snapshot) const {
@@ -31,6 +39,17 @@ void LinearResponse::read(const Vector& coordinates, double factor, Snapshot& sn
     forces.tail<kNodeDofs>() += atStart;
     forces[kNodeDofs + kMy] += element.length() * atStart[kVz];
     forces[kNodeDofs + kMz] -= element.length() * atStart[kVy];
+  }
+  snapshot.shells.resize(kShellPoints * std::ssize(shellReports_), kStrains);
+  snapshot.shellForces.setZero(moved.size());
+  for (Index index = 0; index < std::ssize(shellReports_); ++index) {
+    const auto& slots = system_.shells()[index].slots();
+    const Vector own = snapshot.displacements(slots);
+    Vector::Map(&snapshot.shells(kShellPoints * index, 0), kShellPoints * kStrains) =
+        shellReports_[index] * own;
+    if (shellStiffnesses_[index].size() > 0) {
+      snapshot.shellForces(slots) += Vector(shellStiffnesses_[index] * own);
+    }
   }
 }
 

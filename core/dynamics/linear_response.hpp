@@ -27,6 +27,9 @@ class LinearResponse {
   MemberForces fixedEndForces_;
   /// For each member, from its joints' displacements to the section forces at i.
   std::vector<Eigen::Matrix<double, kNodeDofs, kElementDofs>> forceMatrices_;
+  std::vector<Matrix> shellReports_;
+  /// Of the shells that touch a node that is held, and empty for the others.
+  std::vector<Matrix> shellStiffnesses_;
 };
 
 }  // namespace lamella

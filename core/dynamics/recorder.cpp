@@ -29,25 +29,39 @@ Vector translationSizes(const NodalVector& nodal) {
 
 Vector ductilitiesOf(const Vector& flow) { return (flow.array() > 0).select(1 + flow.array(), 0); }
 
-std::array<Indices, 3> heldEndsOf(const System& system) {
+/// For each axis, the slots of the nodes that are held along it.
+std::array<Indices, 3> heldSlotsOf(const System& system) {
   const Model& model = system.model();
   std::vector<std::array<bool, kNodeDofs>> fixed(model.nodeCount());
   for (const Support& support : model.supports) {
     fixed[support.node] = support.fixed;
   }
-  std::array<Indices, 3> ends;
-  for (Index end = 0; end < 2 * model.memberCount(); ++end) {
-    const Index node = model.members[end / 2].nodes[end % 2];
+  std::array<Indices, 3> slots;
+  for (Index node = 0; node < model.nodeCount(); ++node) {
     const Index master = system.dofs().masterOf(node);
     for (Index axis = 0; axis < 3; ++axis) {
       if (fixed[master != kNone && inPlan(axis) ? master : node][axis]) {
+        slots[axis].push_back(slotOf(node, axis));
+      }
+    }
+  }
+  return slots;
+}
+
+std::array<Indices, 3> heldEndsOf(const System& system) {
+  const Model& model = system.model();
+  const std::array<Indices, 3> slots = heldSlotsOf(system);
+  std::array<Indices, 3> ends;
+  for (Index end = 0; end < 2 * model.memberCount(); ++end) {
+    for (Index axis = 0; axis < 3; ++axis) {
+      const Index slot = slotOf(model.members[end / 2].nodes[end % 2], axis);
+      if (std::binary_search(slots[axis].begin(), slots[axis].end(), slot)) {
         ends[axis].push_back(end);
       }
     }
   }
   return ends;
 }
-
 /// N, the stretch, the four end moments, and the rotations from the chord that they work on.
 Eigen::Matrix<double, 1, 10> memberSample(const PlacedElement& element, const ElementVector& forces,
                                           const NodalVector& displacements, Geometry geometry) {
@@ -76,6 +90,7 @@ Recorder::Recorder(const System& system, const HistoryOptions& options,
       stations_(system, Loading(system.model(), options.preload),
                 Loading(system.model(), options.load)),
       heldEnds_(heldEndsOf(system)),
+      heldSlots_(heldSlotsOf(system)),
       stepCount_(stepCount),
       step_(step),
       traceStride_(strideFor(stepCount, kMostSamples)) {
@@ -119,6 +134,9 @@ Vector Recorder::shears(const Stepper& stepper) const {
   Vector all(3 + 2 * storeys_.count());
   for (Index axis = 0; axis < 3; ++axis) {
     all[axis] = -pullOn(heldEnds_[axis], stepper)[axis];
+    for (const Index slot : heldSlots_[axis]) {
+      all[axis] -= now_.shellForces[slot];
+    }
   }
   for (const Support& support : system_.model().supports) {
     all.head<3>() += support.springs.head<3>().cwiseProduct(
@@ -169,6 +187,7 @@ void Recorder::notePeaks(double time, const Vector& shearChanges) {
   raise(peaks.displacements, now_.displacements);
   raise(peaks.accelerations, now_.accelerations);
   raise(peaks.accelerationSizes, translationSizes(now_.accelerations));
+  raise(peaks.shells, now_.shells);
   raise(peaks.baseShear, shearChanges.head<3>());
   if (storeys_.count() > 0) {
     RowMatrix motion(now_.displacements.size(), 3);
@@ -242,14 +261,17 @@ void Recorder::addFrame(Index row, const Stepper& stepper) {
   HistoryRun::Frames& frames = run_.frames;
   const Eigen::VectorXf bends = stepper.middleBends();
   if (row == 0) {
-    const Index values =
-        3 * model.nodeCount() + model.memberCount() + now_.peakFlow.size() + bends.size();
+    const Index values = 3 * model.nodeCount() + model.memberCount() + now_.peakFlow.size() +
+                         bends.size() + now_.shells.size();
     const Index affordable = kMostFrameValues / (values * std::ssize(options_.shakings));
     frameStride_ = strideFor(stepCount_, std::min(kMostFrames, affordable));
     const Index count = stepCount_ / frameStride_ + 1;
-    frames = {step_ * static_cast<double>(frameStride_), FloatRows(count, 3 * model.nodeCount()),
-              FloatRows(count, model.memberCount()), FloatRows(count, now_.peakFlow.size()),
-              FloatRows(count, bends.size())};
+    frames = {step_ * static_cast<double>(frameStride_),
+              FloatRows(count, 3 * model.nodeCount()),
+              FloatRows(count, model.memberCount()),
+              FloatRows(count, now_.peakFlow.size()),
+              FloatRows(count, bends.size()),
+              FloatRows(count, now_.shells.size())};
   }
   for (Index node = 0; node < model.nodeCount(); ++node) {
     frames.translations.row(row).segment<3>(3 * node) =
@@ -259,6 +281,7 @@ void Recorder::addFrame(Index row, const Stepper& stepper) {
       ((now_.memberForces.col(kN) + now_.memberForces.col(kNodeDofs + kN)) / 2).cast<float>();
   frames.ductilities.row(row) = ductilitiesOf(now_.peakFlow).cast<float>();
   frames.bends.row(row) = bends;
+  frames.shells.row(row) = Vector::Map(now_.shells.data(), now_.shells.size()).cast<float>();
 }
 
 HistoryRun Recorder::finish() {
@@ -277,6 +300,10 @@ HistoryRun Recorder::finish() {
       peaks.stresses[index] = std::numeric_limits<double>::quiet_NaN();
     }
   }
+  if (peaks.shells.cols() > kDamage) {
+    // Damage never heals, and the angle of a crack has a sign.
+    peaks.shells.middleCols<6>(kDamage) = now_.shells.middleCols<6>(kDamage);
+  }
   const Index samples = lastStep_ / traceStride_ + 1;
   run_.traces.conservativeResize(samples, Eigen::NoChange);
   for (std::vector<Matrix>* traces : {&run_.nodeTraces, &run_.memberTraces}) {
@@ -285,8 +312,8 @@ HistoryRun Recorder::finish() {
     }
   }
   HistoryRun::Frames& frames = run_.frames;
-  for (FloatRows* rows :
-       {&frames.translations, &frames.axialForces, &frames.ductilities, &frames.bends}) {
+  for (FloatRows* rows : {&frames.translations, &frames.axialForces, &frames.ductilities,
+                          &frames.bends, &frames.shells}) {
     rows->conservativeResize(std::min(rows->rows(), lastStep_ / frameStride_ + 1), Eigen::NoChange);
   }
   return std::move(run_);
@@ -306,6 +333,12 @@ std::pair<HistoryPeaks, HistoryPeaks> envelopeAndMeanOf(const std::vector<Histor
   };
   gather(&HistoryPeaks::memberForces);
   gather(&HistoryPeaks::baseShear);
+  gather(&HistoryPeaks::shells);
+  if (runs.size() > 1) {
+    // The cracks of different runs make no one pattern.
+    largest.shells.conservativeResize(Eigen::NoChange, kStrains);
+    mean.shells.conservativeResize(Eigen::NoChange, kStrains);
+  }
   using Peaks = HistoryPeaks;
   for (const auto part : std::initializer_list<Vector Peaks::*>{
            &Peaks::displacements, &Peaks::accelerations, &Peaks::stresses, &Peaks::peakMoments,

@@ -39,6 +39,7 @@ class Recorder {
   SpanStations stations_;
   /// For each axis, the member ends at nodes that are held along it.
   std::array<Indices, 3> heldEnds_;
+  std::array<Indices, 3> heldSlots_;
   Index stepCount_;
   double step_;
   Index traceStride_;

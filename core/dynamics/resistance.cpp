@@ -49,6 +49,7 @@ MeshResistance::MeshResistance(const System& drawn, const Mesh& mesh, const Opti
     plasticWork_ = 0;
   }
   state_ = next_;
+  plasticWork_ -= shellWork();
   if (options.dampsOnTangent) {
     takeTangent(state_, next_);
   }
@@ -100,6 +101,14 @@ NodalVector MeshResistance::displacementsAfter(const Vector& change) const {
              : dofs().toNodes<Vector>(state_.coordinates + change);
 }
 
+double MeshResistance::shellWork() const {
+  double work = 0;
+  for (std::size_t index = 0; index < state_.shells.size(); ++index) {
+    work += system_.shells()[index].plasticWorkOf(state_.shells[index]);
+  }
+  return work;
+}
+
 void MeshResistance::addFlow() {
   const Mesh& mesh = system_.mesh();
   for (Index segment = 0; segment < extents_.size(); ++segment) {
@@ -142,7 +151,12 @@ void MeshResistance::read(Snapshot& snapshot) const {
   }
   snapshot.peakFlow = peakFlow_;
   snapshot.summedFlow = summedFlow_;
-  snapshot.energies.plastic = plasticWork_;
+  snapshot.energies.plastic = plasticWork_ + shellWork();
+  snapshot.shells = shellValuesOf(system_, state_);
+  snapshot.shellForces.setZero(kNodeDofs * nodeCount);
+  for (std::size_t index = 0; index < state_.shells.size(); ++index) {
+    snapshot.shellForces(system_.shells()[index].slots()) += state_.shells[index].forces;
+  }
 }
 
 Vector3 MeshResistance::pullOn(Index member, Index end, const Snapshot& /*snapshot*/) const {

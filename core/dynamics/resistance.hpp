@@ -98,6 +98,7 @@ class MeshResistance final : public Resistance {
 
  private:
   void takeTangent(const State& committed, State& state);
+  [[nodiscard]] double shellWork() const;
   void addFlow();
 
   const System& drawn_;

@@ -3,6 +3,7 @@
 #include <memory>
 
 #include "analysis/shapes.hpp"
+#include "analysis/shell_results.hpp"
 #include "base/polyline.hpp"
 #include "dynamics/span_stations.hpp"
 #include "seismic/motion.hpp"
@@ -52,6 +53,9 @@ struct Snapshot {
   NodalVector accelerations;
   MemberForces memberForces;
   std::vector<InnerForces> innerForces;
+  ShellValues shells;
+  /// What the nodes put on the shells. It is only right at nodes that a support or a floor holds.
+  NodalVector shellForces;
   /// For each member, its mean plastic strain now at most and summed over time, in yield strains.
   /// Both are empty if nothing can yield.
   Vector peakFlow;

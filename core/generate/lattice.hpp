@@ -49,6 +49,7 @@ struct Lattice {
   std::vector<Bar> bars;
   /// Joints, anticlockwise from outside.
   std::vector<Indices> panels;
+  std::vector<std::array<Index, kShellNodes>> shells;
   /// The joints on which the roof bears, in order along each wall. A ring ends on its first joint.
   std::vector<Indices> bearingLines;
   /// These refer to joints as a model's do to nodes.

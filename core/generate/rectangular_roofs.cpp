@@ -8,20 +8,11 @@
 namespace lamella {
 namespace {
 
-/// A point of a roof, for u along X and v along Y from 0 to 1.
-using Surface = std::function<Vector3(double u, double v)>;
-
 struct GridGroups {
   const char* across;
   const char* along;
   const char* gables;
 };
-
-Vector3 normalOf(const Surface& surface, double u, double v) {
-  constexpr double kStep = 1e-5;
-  const Vector3 alongU = surface(u + kStep, v) - surface(u - kStep, v);
-  return alongU.cross(surface(u, v + kStep) - surface(u, v - kStep)).normalized();
-}
 
 /// Its bearing lines are the two sides along Y, then the two gables.
 Lattice gridOn(const RectangularPlan& plan, const Surface& surface, const GridGroups& groups) {
@@ -56,35 +47,45 @@ Lattice gridOn(const RectangularPlan& plan, const Surface& surface, const GridGr
   return roof;
 }
 
-Lattice gridOver(const RectangularPlan& plan, const std::function<double(double, double)>& height) {
-  const auto surface = [&](double u, double v) {
+Surface surfaceOver(const RectangularPlan& plan, std::function<double(double, double)> height) {
+  return [plan, height = std::move(height)](double u, double v) {
     return Vector3((u - 0.5) * plan.span, (v - 0.5) * plan.length, height(u, v));
   };
-  return gridOn(plan, surface, {"grid", "grid", "edge"});
 }
 
 }  // namespace
 
-Lattice barrelVault(const RectangularPlan& plan, double rise, bool gablesBear) {
-  const SphericalCap arch(plan.span, rise);
-  const auto surface = [&](double u, double v) -> Vector3 {
-    return arch.pointAt(2 * u - 1, 0) + (v - 0.5) * plan.length * Vector3::UnitY();
-  };
-  Lattice roof = gridOn(plan, surface, {"arches", "purlins", "arches"});
-  roof.bearingLines.resize(gablesBear ? 4 : 2);
-  return roof;
+Vector3 normalOf(const Surface& surface, double u, double v) {
+  constexpr double kStep = 1e-5;
+  const Vector3 alongU = surface(u + kStep, v) - surface(u - kStep, v);
+  return alongU.cross(surface(u, v + kStep) - surface(u, v - kStep)).normalized();
 }
 
-Lattice hyperbolicParaboloid(const RectangularPlan& plan, double rise, bool straightEdges) {
-  return gridOver(plan, [&](double u, double v) {
+Surface vaultSurface(const RectangularPlan& plan, double rise) {
+  return [plan, arch = SphericalCap(plan.span, rise)](double u, double v) -> Vector3 {
+    return arch.pointAt(2 * u - 1, 0) + (v - 0.5) * plan.length * Vector3::UnitY();
+  };
+}
+
+Surface hyparSurface(const RectangularPlan& plan, double rise, bool straightEdges) {
+  return surfaceOver(plan, [=](double u, double v) {
     const double x = 2 * u - 1;
     const double y = 2 * v - 1;
     return rise / 2 * (1 + (straightEdges ? x * y : y * y - x * x));
   });
 }
 
-Lattice freeFormShell(const RectangularPlan& plan, const NurbsSurface& surface) {
-  return gridOver(plan, [&](double u, double v) { return surface.heightAt(u, v); });
+Surface freeFormSurface(const RectangularPlan& plan, const NurbsSurface& nurbs) {
+  return surfaceOver(plan, [nurbs](double u, double v) { return nurbs.heightAt(u, v); });
 }
 
+Lattice barrelVault(const RectangularPlan& plan, const Surface& surface, bool gablesBear) {
+  Lattice roof = gridOn(plan, surface, {"arches", "purlins", "arches"});
+  roof.bearingLines.resize(gablesBear ? 4 : 2);
+  return roof;
+}
+
+Lattice gridshell(const RectangularPlan& plan, const Surface& surface) {
+  return gridOn(plan, surface, {"grid", "grid", "edge"});
+}
 }  // namespace lamella

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <functional>
+
 #include "generate/lattice.hpp"
 #include "generate/nurbs_surface.hpp"
 
@@ -15,14 +17,23 @@ struct RectangularPlan {
   Index bays;
 };
 
-/// Circular arches across the span. Groups: arches, purlins, edge (the two springing lines).
-Lattice barrelVault(const RectangularPlan& plan, double rise, bool gablesBear);
+/// A point of a roof, for u along X and v along Y from 0 to 1.
+using Surface = std::function<Vector3(double u, double v)>;
 
-/// A saddle, `rise` from its lowest point to its highest. With straight edges the grid follows its
-/// straight lines; with curved edges it arches along X and hangs along Y. Groups: grid, edge.
-Lattice hyperbolicParaboloid(const RectangularPlan& plan, double rise, bool straightEdges);
+Vector3 normalOf(const Surface& surface, double u, double v);
+
+/// Circular arches across the span.
+Surface vaultSurface(const RectangularPlan& plan, double rise);
+
+/// A saddle, `rise` from its lowest point to its highest. With straight edges u and v follow its
+/// straight lines; with curved edges it arches along X and hangs along Y.
+Surface hyparSurface(const RectangularPlan& plan, double rise, bool straightEdges);
+
+Surface freeFormSurface(const RectangularPlan& plan, const NurbsSurface& nurbs);
+
+/// Groups: arches, purlins, edge (the two springing lines).
+Lattice barrelVault(const RectangularPlan& plan, const Surface& surface, bool gablesBear);
 
 /// Groups: grid, edge.
-Lattice freeFormShell(const RectangularPlan& plan, const NurbsSurface& surface);
-
+Lattice gridshell(const RectangularPlan& plan, const Surface& surface);
 }  // namespace lamella

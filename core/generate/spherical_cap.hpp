@@ -34,6 +34,11 @@ class SphericalCap {
             std::cos(polar)};
   }
 
+  /// Of the parallel with this radius on plan.
+  [[nodiscard]] double reachAt(double radius) const {
+    return std::asin(radius / radius_) / halfAngle_;
+  }
+
   Index addJoint(Lattice& lattice, std::string id, double reach, double azimuth) const {
     return lattice.addJoint(std::move(id), pointAt(reach, azimuth), normalAt(reach, azimuth));
   }

@@ -19,7 +19,8 @@ struct ListKind {
 };
 
 /// Nodes come first, because the others refer to them.
-constexpr std::array<ListKind, 6> kLists = {{{"nodes", "id"},
+constexpr std::array<ListKind, 7> kLists = {{{"nodes", "id"},
+                                             {"shells", "id"},
                                              {"members", "id"},
                                              {"faces", "id"},
                                              {"supports", "node"},
@@ -84,7 +85,7 @@ class Overlay {
     if (document.contains("supports")) {
       generatedNodes_ = idsOf(optionalAt(lists, "nodes"), "id");
     }
-    for (const char* list : {"members", "faces", "diaphragms"}) {
+    for (const char* list : {"members", "shells", "faces", "diaphragms"}) {
       for (const Json& entry : optionalAt(document, list)) {
         for (const Json& node : optionalAt(entry, "nodes")) {
           referenced_.insert(idText(node));
@@ -114,6 +115,8 @@ class Overlay {
         Json& entry = entries[target.mapped()];
         if (name == "members") {
           overrideMember(entry, own);
+        } else if (name == "shells") {
+          entry.update(own);
         } else if (own.contains("offset")) {
           entry["xyz"] = jsonOf(Vector3(vectorOf(entry["xyz"]) + vectorOf(own["offset"])));
         } else {

@@ -148,6 +148,20 @@ Json faceOf(const Lattice& lattice, const Indices& panel, const Json& zones,
   return face;
 }
 
+Json shellOf(const Lattice& lattice, const std::array<Index, kShellNodes>& joints,
+             const Json& generator) {
+  Vector3 up = Vector3::Zero();
+  for (const Index joint : joints) {
+    up += lattice.joints[joint].normal;
+  }
+  return {{"id", lattice.idOf({joints[0], joints[2]})},
+          {"nodes", jointIds(lattice, {joints.begin(), joints.end()})},
+          {"section", generator["section"]},
+          {"material", generator["material"]},
+          {"up", jsonOf(up.normalized())},
+          {"along", generator.contains("length") ? Json::array({0, 1, 0}) : Json("hoop")}};
+}
+
 Json supportOf(const Lattice& lattice, const Support& support) {
   Json entry = {{"node", lattice.joints[support.node].id}, {"fix", Json::array()}};
   for (Index dof = 0; dof < kNodeDofs; ++dof) {
@@ -169,7 +183,13 @@ Json generateLists(const Json& document, Warnings& warnings) {
   const Lattice lattice = readGenerator(generator, gravityOf(document));
   const Json& zones = optionalAt(generator, "zones");
 
-  Json lists = objectWithRoom(10);
+  const Json& shape = document["sections"][generator["section"].get<std::string>()]["shape"];
+  if (lattice.shells.empty() == (shape == "plate" || shape == "reinforced")) {
+    throw Problem(
+        {lattice.shells.empty() ? "latticeNeedsBar" : "roofNeedsPlate", {}, "generator.section"});
+  }
+
+  Json lists = objectWithRoom(11);
   for (const Lattice::Joint& joint : lattice.joints) {
     Json& node = lists["nodes"].emplace_back(objectWithRoom(2));
     node["id"] = joint.id;
@@ -178,6 +198,9 @@ Json generateLists(const Json& document, Warnings& warnings) {
   MemberWriter writer(lattice, generator);
   for (const Lattice::Bar& bar : lattice.bars) {
     lists["members"].push_back(writer.write(bar));
+  }
+  for (const auto& joints : lattice.shells) {
+    lists["shells"].push_back(shellOf(lattice, joints, generator));
   }
   for (const Indices& panel : lattice.panels) {
     lists["faces"].push_back(faceOf(lattice, panel, zones, writer.usedZones));

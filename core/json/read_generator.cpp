@@ -4,6 +4,7 @@
 #include "generate/grid_domes.hpp"
 #include "generate/rectangular_roofs.hpp"
 #include "generate/ring_domes.hpp"
+#include "generate/shell_roofs.hpp"
 #include "generate/substructure.hpp"
 
 namespace lamella {
@@ -53,20 +54,90 @@ Lattice readDome(const Json& generator) {
   return twoWayDome(cap, count("divisions"), count("supportCount"));
 }
 
-Lattice readRectangularRoof(const Json& generator) {
-  const RectangularPlan plan{generator["span"].get<double>(), generator["length"].get<double>(),
-                             generator["divisions"].get<Index>(), generator["bays"].get<Index>()};
-  if (generator["type"] == "barrelVault") {
-    return barrelVault(plan, generator["rise"].get<double>(), generator["gables"] == "supported");
-  }
-  if (generator["type"] == "hypar") {
-    return hyperbolicParaboloid(plan, generator["rise"].get<double>(),
-                                generator["edges"] == "straight");
-  }
-  return freeFormShell(
-      plan, NurbsSurface(readControlTable(generator, "heights"), readControlWeights(generator)));
+RectangularPlan readPlan(const Json& generator) {
+  return {generator["span"].get<double>(), generator["length"].get<double>(),
+          generator["divisions"].get<Index>(), generator["bays"].get<Index>()};
 }
 
+Surface readSurface(const Json& generator) {
+  const RectangularPlan plan = readPlan(generator);
+  if (generator.contains("heights")) {
+    return freeFormSurface(plan,
+                           {readControlTable(generator, "heights"), readControlWeights(generator)});
+  }
+  const auto rise = generator["rise"].get<double>();
+  return generator.contains("edges") ? hyparSurface(plan, rise, generator["edges"] == "straight")
+                                     : vaultSurface(plan, rise);
+}
+
+Lattice readRectangularRoof(const Json& generator) {
+  return generator["type"] == "barrelVault"
+             ? barrelVault(readPlan(generator), readSurface(generator),
+                           generator["gables"] == "supported")
+             : gridshell(readPlan(generator), readSurface(generator));
+}
+
+Lattice readShellSurface(const Json& generator) {
+  const auto number = [&](const char* key) { return generator[key].get<double>(); };
+  Waviness waves;
+  if (const Json& given = optionalAt(generator, "waviness"); !given.is_null()) {
+    waves = {given["amplitude"].get<double>(), given["across"].get<Index>(),
+             given["along"].get<Index>()};
+  }
+  const auto divisions = generator["divisions"].get<Index>();
+  if (generator["type"] == "coolingTower") {
+    return coolingTower(
+        {number("height"), number("baseRadius"), number("throatRadius"), number("throatHeight")},
+        divisions, waves);
+  }
+  if (generator["type"] != "shellDome") {
+    return shellOver(readPlan(generator), readSurface(generator), waves);
+  }
+  if (number("oculus") > 0.9 * number("span")) {
+    throw Problem({"oculusTooWide", {}, "generator.oculus"});
+  }
+  const SphericalCap cap(number("span"), number("rise"));
+  return shellDome(cap, cap.reachAt(number("oculus") / 2), divisions, waves);
+}
+
+/// Rollers all round, and four guides that let the edge spread.
+void bearOnRollers(Lattice& roof, const Indices& edge) {
+  holdLine(roof, edge, {kUz});
+  const std::size_t quarter = (edge.size() - 1) / 4;
+  holdLine(roof, {edge[quarter / 2], edge[5 * quarter / 2]}, {kUy});
+  holdLine(roof, {edge[3 * quarter / 2], edge[7 * quarter / 2]}, {kUx});
+}
+
+Lattice readShellRoof(const Json& generator) {
+  Lattice roof = readShellSurface(generator);
+  const bool isRound = roof.bearingLines.size() < 4;
+  const std::string bearing = generator.value("bearsOn", isRound ? "" : "all");
+  for (std::size_t index = 0; index < roof.bearingLines.size(); ++index) {
+    const Indices& line = roof.bearingLines[index];
+    const bool isRim = isRound && index == 1;
+    const bool isGable = index >= 2 && generator["type"] == "shellVault";
+    if (const char* key = isRim ? "rimSection" : "edgeSection"; generator.contains(key)) {
+      addEdgeBeams(roof, line, isRim ? "rim" : "edge", generator[key].get<std::string>());
+    }
+    if (isRim || bearing == (isGable ? "sides" : "gables")) {
+      continue;
+    }
+    if (isGable) {
+      holdLine(roof, line, {kUx, kUz});
+    } else if (generator["support"] == "sliding") {
+      bearOnRollers(roof, line);
+    } else if (generator["support"] == "fixed") {
+      holdLine(roof, line, {kUx, kUy, kUz, kRx, kRy, kRz});
+    } else {
+      holdLine(roof, line, {kUx, kUy, kUz});
+    }
+  }
+  if (bearing == "gables") {
+    const Indices& gable = roof.bearingLines[2];
+    holdLine(roof, {gable.front(), gable.back()}, {kUy});
+  }
+  return roof;
+}
 std::vector<Storey> readStoreys(const Json& entries, double gravity) {
   std::vector<Storey> storeys;
   for (const Json& entry : entries) {
@@ -105,6 +176,10 @@ Lattice readGenerator(const Json& generator, double gravity) {
     return kTrussTower(generator["width"].get<double>(),
                        readStoreys(generator["storeys"], gravity));
   }
+  if (const auto type = generator["type"].get<std::string>();
+      type.starts_with("shell") || type == "coolingTower") {
+    return readShellRoof(generator);
+  }
   Lattice roof =
       generator.contains("length") ? readRectangularRoof(generator) : readDome(generator);
   if (const auto bracing = generator.value("bracing", "none"); bracing != "none") {
@@ -118,7 +193,7 @@ Lattice readGenerator(const Json& generator, double gravity) {
 }
 
 std::optional<FreeForm> freeFormOf(const Json& generator) {
-  if (!generator.contains("heights") || generator["layers"] != 1) {
+  if (!generator.contains("heights") || optionalAt(generator, "layers") != 1) {
     return std::nullopt;
   }
   return FreeForm{generator["span"].get<double>(), generator["length"].get<double>(),

@@ -29,7 +29,7 @@ Indices allOf(std::size_t count) {
 }
 
 std::span<const std::string> labelsOf(const Member& member) { return {&member.group, 1}; }
-std::span<const std::string> labelsOf(const Face& face) { return face.zones; }
+std::span<const std::string> labelsOf(std::span<const std::string> zones) { return zones; }
 
 /// The members of the entry's "group" or the faces of its "zone", or all if it names none.
 template <typename Part>
@@ -115,11 +115,28 @@ class LoadReader {
   }
 
   [[nodiscard]] AreaLoad area(const Json& entry, const std::string& path) const {
-    if (model_.faces.empty()) {
+    std::vector<std::span<const std::string>> zones;
+    zones.reserve(model_.faces.size() + model_.shells.size());
+    for (const Face& face : model_.faces) {
+      zones.emplace_back(face.zones);
+    }
+    for (const Shell& shell : model_.shells) {
+      zones.emplace_back(shell.zones);
+    }
+    if (zones.empty()) {
       throw Problem({"noFaces", {}, path});
     }
     AreaLoad load;
-    load.faces = labelled(model_.faces, entry, "zone", path);
+    const Index faceCount = std::ssize(model_.faces);
+    for (const Index index : labelled(zones, entry, "zone", path)) {
+      (index < faceCount ? load.faces : load.shells)
+          .push_back(index < faceCount ? index : index - faceCount);
+    }
+    load.follows = entry.value("follower", false);
+    if (load.follows &&
+        (entry["on"] != "normal" || entry["part"] != "whole" || !load.faces.empty())) {
+      throw Problem({"cannotFollow", {}, path + ".follower"});
+    }
     load.pressure = entry["pressure"].get<double>();
     if (entry["on"] != "surface") {
       load.basis = entry["on"] == "plan" ? AreaLoad::Basis::kPlan : AreaLoad::Basis::kNormal;

@@ -4,6 +4,7 @@
 #include <span>
 #include <unordered_map>
 
+#include "json/read_shells.hpp"
 #include "json/read_values.hpp"
 #include "model/validation.hpp"
 
@@ -55,7 +56,13 @@ Section shapedSection(const Json& entry, const std::string& path) {
   return general;
 }
 
-Section readSection(const std::string& name, const Json& entry) {
+Section readSection(const std::string& name, const Json& entry, const Directory& directory) {
+  if (entry["shape"] == "plate" || entry["shape"] == "reinforced") {
+    Section section;
+    section.name = name;
+    section.plate = readPlate(entry, directory, "sections." + name);
+    return section;
+  }
   Section section = shapedSection(entry, "sections." + name);
   section.name = name;
   if (entry.contains("J")) {
@@ -168,11 +175,12 @@ Model readStructure(const Json& document, Directory& directory) {
     directory.materials.add(name, "materials");
     model.materials.push_back({name, entry["E"].get<double>(), entry["nu"].get<double>(),
                                entry["density"].get<double>(), optionalNumber(entry, "fy"),
-                               entry["hardening"].get<double>()});
+                               entry["hardening"].get<double>(),
+                               readConcrete(entry, model.units, "materials." + name)});
   }
   for (const auto& [name, entry] : optionalAt(document, "sections").items()) {
     directory.sections.add(name, "sections");
-    model.sections.push_back(readSection(name, entry));
+    model.sections.push_back(readSection(name, entry, directory));
   }
   for (const Json& entry : optionalAt(document, "nodes")) {
     if (!entry.contains("xyz")) {
@@ -184,6 +192,11 @@ Model readStructure(const Json& document, Directory& directory) {
   for (const Json& entry : optionalAt(document, "members")) {
     model.members.push_back(readMember(entry, directory));
     directory.members.add(model.members.back().id, "members");
+  }
+  Names shells("shell");
+  for (const Json& entry : optionalAt(document, "shells")) {
+    model.shells.push_back(readShell(entry, directory));
+    shells.add(model.shells.back().id, "shells");
   }
   Names faces("face");
   for (const Json& entry : optionalAt(document, "faces")) {

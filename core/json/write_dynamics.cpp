@@ -87,7 +87,8 @@ Json runJson(const Model& model, const HistoryOptions& options, const Shaking& s
                       {"translations", writer.array(frames.translations)},
                       {"axialForces", writer.array(frames.axialForces)},
                       {"ductility", writer.array(frames.ductilities)},
-                      {"bends", writer.array(frames.bends)}};
+                      {"bends", writer.array(frames.bends)},
+                      {"shells", writer.array(frames.shells)}};
   }
   return json;
 }

@@ -46,19 +46,35 @@ Json largestAxialForce(const Model& model, const MemberForces& forces) {
   return largestByMember(model, forces(Eigen::all, std::array<Index, 2>{kN, kNodeDofs + kN}));
 }
 
+Json withShells(Json result, const Model& model, const ShellValues& values, bool isEnvelope,
+                EventWriter& writer) {
+  if (values.size() == 0) {
+    return result;
+  }
+  result["shells"] = writer.array(values);
+  const auto peaks = shellExtremesOf(values, isEnvelope);
+  constexpr std::array kNames = {"force", "moment", "greatestStress", "leastStress"};
+  for (std::size_t index = 0; index < (isEnvelope ? 3 : 4); ++index) {
+    result["shellPeaks"][kNames[index]] = {{"value", peaks[index].value},
+                                           {"shell", model.shells[peaks[index].shell].id}};
+  }
+  return result;
+}
+
 Json envelopeJson(const Model& model, const Envelope& envelope, EventWriter& writer) {
   const auto translations =
       envelope.displacements.reshaped(kNodeDofs, model.nodeCount()).topRows<3>();
-  return {{"baseShear", listOf(envelope.baseShear)},
-          {"maxDisplacement", translations.colwise().norm().maxCoeff()},
-          {"maxAxialForce", largestAxialForce(model, envelope.memberForces)},
-          {"maxStress", largestByMember(model, envelope.stresses)},
-          {"storeyDrifts", pairsOf(envelope.storeyDrifts)},
-          {"displacements", writer.array(envelope.displacements)},
-          {"accelerations", writer.array(envelope.accelerations)},
-          {"memberForces", writer.array(envelope.memberForces)},
-          {"peakMoments", writer.array(envelope.peakMoments)},
-          {"stresses", writer.array(envelope.stresses, EventWriter::Gaps::kAllowed)}};
+  Json result = {{"baseShear", listOf(envelope.baseShear)},
+                 {"maxDisplacement", translations.colwise().norm().maxCoeff()},
+                 {"maxAxialForce", largestAxialForce(model, envelope.memberForces)},
+                 {"maxStress", largestByMember(model, envelope.stresses)},
+                 {"storeyDrifts", pairsOf(envelope.storeyDrifts)},
+                 {"displacements", writer.array(envelope.displacements)},
+                 {"accelerations", writer.array(envelope.accelerations)},
+                 {"memberForces", writer.array(envelope.memberForces)},
+                 {"peakMoments", writer.array(envelope.peakMoments)},
+                 {"stresses", writer.array(envelope.stresses, EventWriter::Gaps::kAllowed)}};
+  return withShells(std::move(result), model, envelope.shells, true, writer);
 }
 Json shapesJson(const Shapes& shapes, EventWriter& writer) {
   Json list = Json::array();
@@ -72,19 +88,20 @@ Json shapesJson(const Shapes& shapes, EventWriter& writer) {
 
 Json writeResult(const Model& model, const StaticOptions& options, const StaticSummary& summary,
                  EventWriter& writer) {
-  return {{"loadCase", options.load.name},
-          {"maxDisplacement", summary.deformed.peaks[0]},
-          {"maxAxialForce", largestAxialForce(model, summary.memberForces)},
-          {"maxStress", largestByMember(model, summary.stresses)},
-          {"totalLoad", listOf(summary.totalLoad)},
-          {"totalReaction", listOf(summary.totalReaction)},
-          {"checks", {{"imbalance", summary.imbalance}}},
-          {"displacements", writer.array(summary.deformed.nodal)},
-          {"bends", writer.array(summary.deformed.bends)},
-          {"reactions", writer.array(summary.reactions)},
-          {"memberForces", writer.array(summary.memberForces)},
-          {"peakMoments", writer.array(summary.peakMoments)},
-          {"stresses", writer.array(summary.stresses, EventWriter::Gaps::kAllowed)}};
+  Json result = {{"loadCase", options.load.name},
+                 {"maxDisplacement", summary.deformed.peaks[0]},
+                 {"maxAxialForce", largestAxialForce(model, summary.memberForces)},
+                 {"maxStress", largestByMember(model, summary.stresses)},
+                 {"totalLoad", listOf(summary.totalLoad)},
+                 {"totalReaction", listOf(summary.totalReaction)},
+                 {"checks", {{"imbalance", summary.imbalance}}},
+                 {"displacements", writer.array(summary.deformed.nodal)},
+                 {"bends", writer.array(summary.deformed.bends)},
+                 {"reactions", writer.array(summary.reactions)},
+                 {"memberForces", writer.array(summary.memberForces)},
+                 {"peakMoments", writer.array(summary.peakMoments)},
+                 {"stresses", writer.array(summary.stresses, EventWriter::Gaps::kAllowed)}};
+  return withShells(std::move(result), model, summary.shells, false, writer);
 }
 
 Json writeResult(const Model& /*model*/, const ModalOptions& /*options*/,

@@ -18,6 +18,8 @@ Json largestByMember(const Model& model, const Matrix& values);
 Json largestAxialForce(const Model& model, const MemberForces& forces);
 
 /// The peaks, and their extremes.
+Json withShells(Json result, const Model& model, const ShellValues& values, bool isEnvelope,
+                EventWriter& writer);
 Json envelopeJson(const Model& model, const Envelope& envelope, EventWriter& writer);
 
 /// Each returns the keys of one analysis' result. They throw a Problem rather than pass on a NaN.

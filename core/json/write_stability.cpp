@@ -68,9 +68,13 @@ Json writeResult(const Model& model, const PathOptions& options, const PathSumma
     result["frames"].push_back({{"step", frame.step},
                                 {"shape", shapesJson(frame.shape, writer)[0]},
                                 {"axialForces", writer.array(frame.axialForces)},
-                                {"yielded", writer.array(frame.yielded)}});
+                                {"yielded", writer.array(frame.yielded)},
+                                {"shells", writer.array(frame.shells)}});
   }
-  return result;
+  if (model.hasConcrete()) {
+    result["firstCrackFactor"] = numberOrNull(summary.firstCrackFactor);
+  }
+  return withShells(std::move(result), model, summary.shells, false, writer);
 }
 
 Json writeResult(const Model& model, const CapacityOptions& options, const CapacitySummary& summary,

@@ -72,10 +72,53 @@ Json writeMembers(const Model& model, EventWriter& writer) {
   return members;
 }
 
+Json writeShells(const Model& model, EventWriter& writer) {
+  Json ids = Json::array();
+  Integers nodes;
+  Integers sections;
+  Integers materials;
+  RowMatrix points(kShellPoints * model.shellCount(), 9);
+  double area = 0;
+  double weight = 0;
+  for (const Shell& shell : model.shells) {
+    const ShellSurface surface(model, shell);
+    Index row = kShellPoints * std::ssize(ids);
+    for (const ShellSurface::Point& point : surface.points()) {
+      points.row(row++) << point.position.transpose(), point.axes.col(0).transpose(),
+          point.axes.col(2).transpose();
+    }
+    ids.push_back(shell.id);
+    nodes.insert(nodes.end(), shell.nodes.begin(), shell.nodes.end());
+    sections.push_back(static_cast<std::int32_t>(shell.section));
+    materials.push_back(static_cast<std::int32_t>(shell.material));
+    area += surface.area();
+    weight += model.gravity * model.massPerArea(shell) * surface.area();
+  }
+  return {{"ids", std::move(ids)},
+          {"nodes", writer.array(nodes)},
+          {"sections", writer.array(sections)},
+          {"materials", writer.array(materials)},
+          {"points", writer.array(points)},
+          {"totalArea", area},
+          {"totalWeight", weight}};
+}
+
+Json writePlate(const Plate& plate) {
+  Json json = {{"t", plate.thickness}, {"rebars", Json::array()}};
+  for (const Rebar& rebar : plate.rebars) {
+    json["rebars"].push_back(
+        {{"area", rebar.areaPerWidth}, {"height", rebar.height}, {"angle", rebar.angle}});
+  }
+  return json;
+}
+
 Json writeFaces(const Model& model, EventWriter& writer) {
   Integers starts = {0};
   Integers nodes;
   std::set<std::string> zoneNames;
+  for (const Shell& shell : model.shells) {
+    zoneNames.insert(shell.zones.begin(), shell.zones.end());
+  }
   for (const Face& face : model.faces) {
     nodes.insert(nodes.end(), face.nodes.begin(), face.nodes.end());
     starts.push_back(static_cast<std::int32_t>(nodes.size()));
@@ -147,6 +190,7 @@ Json writeStructure(const Document& document, EventWriter& writer) {
   structure["warnings"] = jsonOf(document.warnings);
   structure["nodes"] = writeNodes(model, writer);
   structure["members"] = writeMembers(model, writer);
+  structure["shells"] = writeShells(model, writer);
   structure["faces"] = writeFaces(model, writer);
   for (const char* list : {"materials", "sections", "supports", "diaphragms", "loads",
                            "excitations", "spectra", "controlPoints"}) {
@@ -168,6 +212,9 @@ Json writeStructure(const Document& document, EventWriter& writer) {
                                      {"Wz", numberOrNull(section.wz)},
                                      {"Wpy", numberOrNull(section.wpy)},
                                      {"Wpz", numberOrNull(section.wpz)}});
+    if (section.isPlate()) {
+      structure["sections"].back()["plate"] = writePlate(section.plate);
+    }
   }
   for (const Support& support : model.supports) {
     structure["supports"].push_back(

@@ -43,6 +43,10 @@ struct AreaLoad {
   Basis basis = Basis::kSurface;
   /// Loads only the half of the roof that lies this way from the middle of its plan.
   std::optional<Vector3> half;
+  /// On these, a normal pressure pushes on the top face.
+  Indices shells = {};
+  /// A normal pressure on shells that turns and stretches with them.
+  bool follows = false;
 };
 
 struct LoadCase {

@@ -19,6 +19,18 @@ inline constexpr std::array<std::string_view, kNodeDofs> kDofNames = {"ux", "uy"
 /// Six values for each node, one node after another.
 using NodalVector = Vector;
 
+/// Stresses and strains are magnitudes.
+struct Concrete {
+  double strength;
+  double tensileStrength;
+  double crushingStrain;
+  /// The share of its strength that a new crack still carries, and the strain at which it has none.
+  double retainedTension;
+  double stiffeningStrain;
+  /// The share of the shear stiffness that an open crack keeps.
+  double shearRetention;
+};
+
 struct Material {
   std::string name;
   double youngsModulus = 0;
@@ -27,6 +39,8 @@ struct Material {
   std::optional<double> yieldStress;
   /// The tangent modulus after yield, over E.
   double hardening = 0;
+  /// Only shells crack and crush.
+  std::optional<Concrete> concrete = {};
 
   [[nodiscard]] double shearModulus() const { return youngsModulus / (2 * (1 + poissonsRatio)); }
 };
@@ -64,6 +78,21 @@ struct Face {
   std::vector<std::string> zones;
 };
 
+inline constexpr Index kShellNodes = 8;
+
+struct Shell {
+  std::string id;
+  /// Four corners in order, then the middles of the sides that start at them.
+  std::array<Index, kShellNodes> nodes = {};
+  Index section = 0;
+  Index material = 0;
+  /// The top face is the one that looks this way.
+  std::optional<Vector3> up = {};
+  /// Its x axis is this direction's shadow on it. Without one, x circles the Z axis.
+  std::optional<Vector3> along = Vector3::UnitX();
+  std::vector<std::string> zones = {};
+};
+
 struct Support {
   Index node = 0;
   std::array<bool, kNodeDofs> fixed = {};
@@ -90,6 +119,7 @@ struct Model {
   std::vector<Section> sections;
   std::vector<Node> nodes;
   std::vector<Member> members;
+  std::vector<Shell> shells;
   std::vector<Face> faces;
   /// At most one for each node.
   std::vector<Support> supports;
@@ -103,6 +133,21 @@ struct Model {
 
   [[nodiscard]] Index nodeCount() const { return std::ssize(nodes); }
   [[nodiscard]] Index memberCount() const { return std::ssize(members); }
+
+  [[nodiscard]] Index shellCount() const { return std::ssize(shells); }
+
+  [[nodiscard]] double thicknessOf(const Shell& shell) const {
+    return sections[shell.section].plate.thickness;
+  }
+
+  [[nodiscard]] double massPerArea(const Shell& shell) const {
+    return materials[shell.material].density * thicknessOf(shell);
+  }
+
+  [[nodiscard]] bool hasConcrete() const {
+    return std::any_of(shells.begin(), shells.end(),
+                       [&](const Shell& shell) { return materials[shell.material].concrete; });
+  }
 
   [[nodiscard]] Vector3 chordOf(const Member& member) const {
     return nodes[member.nodes[1]].position - nodes[member.nodes[0]].position;

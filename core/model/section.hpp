@@ -7,6 +7,21 @@
 
 namespace lamella {
 
+/// Parallel bars, smeared into a sheet that carries stress along them.
+struct Rebar {
+  Index material;
+  double areaPerWidth;
+  /// From the middle surface towards the top face.
+  double height;
+  /// From the shell's x axis towards its y axis, in radians.
+  double angle;
+};
+
+struct Plate {
+  double thickness = 0;
+  std::vector<Rebar> rebars = {};
+};
+
 /// A doubly symmetric cross-section. Depth lies along the member's z axis and width along y.
 struct Section {
   std::string name;
@@ -29,6 +44,10 @@ struct Section {
   double hingePower = 2;
   /// Empty for a section that is given by its properties.
   Fibres fibres;
+  /// A shell's section has only this.
+  Plate plate;
+
+  [[nodiscard]] bool isPlate() const { return plate.thickness > 0; }
 
   /// The largest bending stress, or nothing if it takes a modulus that the section lacks.
   [[nodiscard]] std::optional<double> bendingStress(double my, double mz) const;

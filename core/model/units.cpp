@@ -10,4 +10,16 @@ double Units::metres() const {
   return kMetres.at(length);
 }
 
+double Units::megapascals() const {
+  constexpr double kPound = 0.45359237 * kStandardGravity;
+  static const std::map<std::string, double> kNewtons = {{"N", 1},
+                                                         {"kN", 1e3},
+                                                         {"MN", 1e6},
+                                                         {"kgf", kStandardGravity},
+                                                         {"tf", 1e3 * kStandardGravity},
+                                                         {"lbf", kPound},
+                                                         {"kip", 1e3 * kPound}};
+  return 1e-6 * kNewtons.at(force) / (metres() * metres());
+}
+
 }  // namespace lamella

@@ -14,6 +14,8 @@ struct Units {
 
   /// Metres in one unit of length.
   [[nodiscard]] double metres() const;
+  /// N/mm² in one unit of stress.
+  [[nodiscard]] double megapascals() const;
 };
 
 }  // namespace lamella

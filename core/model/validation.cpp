@@ -4,6 +4,7 @@
 #include <numeric>
 
 #include "model/member_axes.hpp"
+#include "model/shell_surface.hpp"
 
 namespace lamella {
 namespace {
@@ -26,6 +27,9 @@ void validateMember(const Model& model, const Member& member, double shortest) {
     fail("parallelUp", ".up");
   }
   const Section& section = model.sections[member.section];
+  if (section.isPlate()) {
+    fail("plateOnMember", ".section");
+  }
   if (member.type == MemberType::kBeam && !(section.iy && section.iz && section.torsion)) {
     fail("beamNeedsInertia", ".section");
   }
@@ -34,6 +38,31 @@ void validateMember(const Model& model, const Member& member, double shortest) {
   }
   if (member.type == MemberType::kBeam && member.dashpot > 0) {
     fail("dashpotOnBeam", ".dashpot");
+  }
+}
+
+void validateShell(const Model& model, const Shell& shell) {
+  const auto fail = [&](const char* code, const char* key) {
+    throw Problem({code,
+                   {{"shell", shell.id}, {"section", model.sections[shell.section].name}},
+                   pathById("shells", shell.id) + key});
+  };
+  if (!model.sections[shell.section].isPlate()) {
+    fail("shellNeedsPlate", ".section");
+  }
+  const ShellSurface surface(model, shell);
+  const ShellSurface::Point centre = surface.at(0, 0);
+  const auto isSound = [&](const ShellSurface::Point& point) {
+    return point.area > 0.01 * std::abs(centre.area) &&
+           point.axes.col(2).dot(centre.axes.col(2)) > 0.5;
+  };
+  for (Index node = 0; node < kShellNodes; ++node) {
+    if (!isSound(surface.atNode(node)) || !isSound(surface.points()[node % kShellPoints])) {
+      fail("shellFolded", ".nodes");
+    }
+  }
+  if (shell.up && std::abs(shell.up->normalized().dot(centre.axes.col(2))) < 1e-3) {
+    fail("upInShell", ".up");
   }
 }
 
@@ -90,6 +119,12 @@ void validate(const Model& model, Warnings& warnings) {
   const double shortest = kCoincident * model.extent();
   for (const Member& member : model.members) {
     validateMember(model, member, shortest);
+  }
+  for (const Shell& shell : model.shells) {
+    validateShell(model, shell);
+  }
+  if (!model.shells.empty() && !model.levels.empty()) {
+    warnings.push_back({"storeysIgnoreShells"});
   }
   validateDiaphragms(model, warnings);
   warnOfDoubledMembers(model, warnings);

@@ -2,6 +2,7 @@
 
 #include <Eigen/Geometry>
 
+#include "model/shell_surface.hpp"
 #include "system/dof_map.hpp"
 
 namespace lamella {
@@ -36,12 +37,16 @@ Vector3 sharesWherePositive(const Vector3& levels) {
 double middleAlong(const Model& model, const Vector3& direction) {
   double lowest = kInfinity;
   double highest = -kInfinity;
-  for (const Face& face : model.faces) {
-    for (const Index node : face.nodes) {
-      lowest = std::min(lowest, direction.dot(model.nodes[node].position));
-      highest = std::max(highest, direction.dot(model.nodes[node].position));
+  const auto include = [&](const auto& parts) {
+    for (const auto& part : parts) {
+      for (const Index node : part.nodes) {
+        lowest = std::min(lowest, direction.dot(model.nodes[node].position));
+        highest = std::max(highest, direction.dot(model.nodes[node].position));
+      }
     }
-  }
+  };
+  include(model.faces);
+  include(model.shells);
   return (lowest + highest) / 2;
 }
 
@@ -61,6 +66,26 @@ Vector3 unitForce(AreaLoad::Basis basis, const Vector3& area, const Vector3& who
 }
 
 }  // namespace
+
+void addShellLoad(const Model& model, const AreaLoad& load, double factor, bool asMass,
+                  NodalVector& forces) {
+  const double middle = load.half ? middleAlong(model, *load.half) : 0;
+  for (const Index index : load.shells) {
+    const Shell& shell = model.shells[index];
+    const ShellSurface surface(model, shell);
+    for (const ShellSurface::Point& point : surface.points()) {
+      if (load.half && load.half->dot(point.position) < middle) {
+        continue;
+      }
+      const Vector3 area = point.area * point.axes.col(2);
+      const Vector3 force = factor * load.pressure * unitForce(load.basis, area, area);
+      const ShellWeights shares = asMass ? surface.lumpedShares() : point.shape;
+      for (Index node = 0; node < kShellNodes; ++node) {
+        forces.segment<3>(slotOf(shell.nodes[node], kUx)) += shares[node] * force;
+      }
+    }
+  }
+}
 
 void addAreaLoad(const Model& model, const AreaLoad& load, double factor, NodalVector& forces) {
   const double middle = load.half ? middleAlong(model, *load.half) : 0;

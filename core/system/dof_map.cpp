@@ -86,16 +86,25 @@ SparsePattern DofMap::patternOf(const Model& model) const {
                              roles_.begin() + kNodeDofs * (node + 1), Role::kFree);
   }
   std::vector<Graph::Edge> edges;
-  for (const Member& member : model.members) {
-    const auto [i, j] = member.nodes;
-    const std::array<Index, 4> blocks = {i, j, masters_[i], masters_[j]};
-    for (Index first = 0; first < 4; ++first) {
-      for (Index second = first + 1; second < 4; ++second) {
-        if (blocks[first] != kNone && blocks[second] != kNone) {
-          edges.emplace_back(blocks[first], blocks[second]);
-        }
+  Indices blocks;
+  const auto couple = [&](std::span<const Index> nodes) {
+    blocks.assign(nodes.begin(), nodes.end());
+    for (const Index node : nodes) {
+      if (masters_[node] != kNone) {
+        blocks.push_back(masters_[node]);
       }
     }
+    for (std::size_t first = 0; first < blocks.size(); ++first) {
+      for (std::size_t second = first + 1; second < blocks.size(); ++second) {
+        edges.emplace_back(blocks[first], blocks[second]);
+      }
+    }
+  };
+  for (const Member& member : model.members) {
+    couple(member.nodes);
+  }
+  for (const Shell& shell : model.shells) {
+    couple(shell.nodes);
   }
   for (const Diaphragm& diaphragm : model.diaphragms) {
     for (const Index node : diaphragm.nodes) {

@@ -65,6 +65,22 @@ class DofMap {
     return equations;
   }
 
+  /// Adds a matrix that acts on some slots to one on the equations.
+  template <typename Sparse>
+  void assemble(std::span<const Index> slots, const Matrix& matrix, Sparse& target) const {
+    Indices equations;
+    std::vector<std::pair<Index, double>> sources;
+    for (Index source = 0; source < std::ssize(slots); ++source) {
+      for (const Term& term : termsOf(slots[source])) {
+        equations.push_back(term.equation);
+        sources.emplace_back(source, term.factor);
+      }
+    }
+    target.add(equations, [&](Index i, Index j) {
+      return sources[i].second * sources[j].second * matrix(sources[i].first, sources[j].first);
+    });
+  }
+
  private:
   enum class Role : std::uint8_t { kFree, kFixed, kTied, kDropped };
 

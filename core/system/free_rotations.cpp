@@ -35,6 +35,11 @@ std::vector<bool> torsionlessNodes(const Model& model) {
       torsionless[member.nodes[0]] = torsionless[member.nodes[1]] = false;
     }
   }
+  for (const Shell& shell : model.shells) {
+    for (const Index node : shell.nodes) {
+      torsionless[node] = false;
+    }
+  }
   for (const Support& support : model.supports) {
     torsionless[support.node] = torsionless[support.node] && support.springs.tail<3>().isZero(0);
   }

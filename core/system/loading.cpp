@@ -45,8 +45,10 @@ SpanLoads takeTransverse(SpanLoads& span) {
 
 }  // namespace
 
-Loading::Loading(const Model& model, const Combination& combination, SelfWeight selfWeight)
-    : nodal(NodalVector::Zero(kNodeDofs * model.nodeCount())), spans(model.members.size()) {
+Loading::Loading(const Model& model, const Combination& combination, Use use)
+    : nodal(NodalVector::Zero(kNodeDofs * model.nodeCount())),
+      spans(model.members.size()),
+      pressures(Vector::Zero(model.shellCount())) {
   double gravity = 0;
   for (const auto& [index, factor] : combination.terms) {
     const LoadCase& loadCase = model.loadCases[index];
@@ -63,11 +65,20 @@ Loading::Loading(const Model& model, const Combination& combination, SelfWeight 
     }
     for (const AreaLoad& load : loadCase.area) {
       addAreaLoad(model, load, factor, nodal);
+      addShellLoad(model, load, factor, use == Use::kMass, nodal);
+      for (const Index shell : load.shells) {
+        pressures[shell] += load.follows ? factor * load.pressure : 0;
+      }
     }
   }
 
-  const bool weighs = gravity != 0 && selfWeight == SelfWeight::kIncluded;
-  double totalMassPerLength = 0;
+  const bool weighs = gravity != 0 && use == Use::kForce;
+  bool hasMass = false;
+  for (Index index = 0; weighs && index < model.shellCount(); ++index) {
+    const double mass = model.massPerArea(model.shells[index]);
+    addShellLoad(model, {.pressure = mass, .half = {}, .shells = {index}}, gravity, false, nodal);
+    hasMass = hasMass || mass > 0;
+  }
   for (Index index = 0; index < model.memberCount(); ++index) {
     const Member& member = model.members[index];
     SpanLoads& span = spans[index];
@@ -76,14 +87,14 @@ Loading::Loading(const Model& model, const Combination& combination, SelfWeight 
       warnings.push_back({"loadOnTruss", {{"member", member.id}}});
     }
     if (weighs) {
-      totalMassPerLength += model.massPerLength(member);
+      hasMass = hasMass || model.massPerLength(member) > 0;
       span.uniform -= gravity * model.massPerLength(member) * memberAxes(model, member).col(2);
     }
     if (truss && !span.empty()) {
       moveToEnds(model, member, takeTransverse(span), nodal);
     }
   }
-  if (weighs && totalMassPerLength == 0) {
+  if (weighs && !hasMass) {
     warnings.push_back({"weightless", {{"name", combination.name}}});
   }
 }

@@ -62,8 +62,14 @@ NodalVector lumpedMass(const Model& model) {
       mass.segment<3>(slotOf(node, kUx)).array() += half;
     }
   }
-  const NodalVector weight =
-      Loading(model, model.massFrom, Loading::SelfWeight::kLeftOut).lumped(model);
+  for (const Shell& shell : model.shells) {
+    const ShellSurface surface(model, shell);
+    const ShellWeights shares = model.massPerArea(shell) * surface.area() * surface.lumpedShares();
+    for (Index node = 0; node < kShellNodes; ++node) {
+      mass.segment<3>(slotOf(shell.nodes[node], kUx)).array() += shares[node];
+    }
+  }
+  const NodalVector weight = Loading(model, model.massFrom, Loading::Use::kMass).lumped(model);
   const double roundOff = 1e-12 * weight.lpNorm<1>() / model.gravity;
   for (Index node = 0; node < model.nodeCount(); ++node) {
     auto translations = mass.segment<3>(slotOf(node, kUx));

@@ -1,6 +1,7 @@
 #include "system/mesh.hpp"
 
 #include "model/member_axes.hpp"
+#include "model/shell_surface.hpp"
 #include "system/dof_map.hpp"
 
 namespace lamella {
@@ -82,10 +83,15 @@ Mesh::Mesh(const Model& drawn, const Indices& divisions, const Imperfection& imp
            std::span<const Loading* const> loadings) {
   model.materials = drawn.materials;
   model.sections = drawn.sections;
+  model.shells = drawn.shells;
   model.supports = drawn.supports;
   model.diaphragms = drawn.diaphragms;
   for (Index node = 0; node < drawn.nodeCount(); ++node) {
     model.nodes.push_back({"", drawn.nodes[node].position + imperfection.joints.col(node)});
+  }
+  for (Shell& shell : model.shells) {
+    // An imperfection must not turn a wall's top face over.
+    shell.up = ShellSurface(drawn, shell).at(0, 0).axes.col(2);
   }
   for (Index index = 0; index < drawn.memberCount(); ++index) {
     const Member& member = drawn.members[index];
@@ -129,7 +135,7 @@ Index Mesh::segmentAt(Index member, double xi) const {
 
 MeshLoad Mesh::loadOf(const Model& drawn, const Loading& loading) const {
   MeshLoad load{NodalVector::Zero(kNodeDofs * model.nodeCount()),
-                Eigen::Matrix3Xd::Zero(3, model.memberCount())};
+                Eigen::Matrix3Xd::Zero(3, model.memberCount()), loading.pressures};
   load.nodal.head(loading.nodal.size()) = loading.nodal;
   for (Index member = 0; member < drawn.memberCount(); ++member) {
     const SpanLoads& span = loading.spans[member];

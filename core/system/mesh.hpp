@@ -27,6 +27,8 @@ struct MeshLoad {
   NodalVector nodal;
   /// For each segment, per length in member axes.
   Eigen::Matrix3Xd uniform;
+  /// For each shell, the pressure that follows it.
+  Vector pressures;
 };
 
 /// A model whose beams are cut into segments. Nothing of it reaches the user.

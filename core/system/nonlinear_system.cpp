@@ -16,7 +16,9 @@ DofMap meshDofs(const System& drawn, const Mesh& mesh) {
   }
   DofMap dofs(mesh.model, stiffened);
   constexpr double kBytesPerSegment = 8000;
+  constexpr double kBytesPerShell = 40000;
   drawn.memory().require(SparseLdlt::bytesFor(dofs.pattern()) +
+                         kBytesPerShell * static_cast<double>(mesh.model.shellCount()) +
                          kBytesPerSegment * static_cast<double>(mesh.model.memberCount()));
   return dofs;
 }
@@ -35,22 +37,27 @@ Vector6 sixOf(const JointMotion& joint) {
 
 }  // namespace
 
+bool State::lags() const {
+  return std::any_of(shells.begin(), shells.end(), std::mem_fn(&ShellState::lags));
+}
+
 bool State::flows() const {
-  return std::any_of(elements.begin(), elements.end(),
-                     [](const ElementState& element) { return element.flows; });
+  return std::any_of(elements.begin(), elements.end(), std::mem_fn(&ElementState::flows)) ||
+         std::any_of(shells.begin(), shells.end(), std::mem_fn(&ShellState::flows));
 }
 
 bool State::hasYielded() const {
-  return std::any_of(elements.begin(), elements.end(),
-                     [](const ElementState& element) { return element.hasYielded(); });
+  return std::any_of(elements.begin(), elements.end(), std::mem_fn(&ElementState::hasYielded)) ||
+         std::any_of(shells.begin(), shells.end(), std::mem_fn(&ShellState::hasYielded));
 }
-
 NonlinearSystem::NonlinearSystem(const System& drawn, const Mesh& mesh, const Options& options)
     : drawn_(drawn),
       mesh_(mesh),
       geometry_(options.geometry),
       dofs_(meshDofs(drawn, mesh)),
       terms_(kNodeDofs * mesh.model.nodeCount(), Terms{{{kNone, 0}, {kNone, 0}}}),
+      shells_(shellsOf(mesh.model, options.plasticity != Plasticity::kElastic)),
+      cracks_(options.plasticity != Plasticity::kElastic && mesh.model.hasConcrete()),
       tangent_(dofs_.pattern()) {
   const Model& model = mesh.model;
   for (Index slot = 0; slot < std::ssize(terms_); ++slot) {
@@ -116,7 +123,7 @@ Vector3 NonlinearSystem::uniformLoadAt(Index segment, double factor) const {
 
 State NonlinearSystem::atRest() const {
   return {Vector::Zero(dofs_.size()), 0, std::vector<JointMotion>(mesh_.model.nodes.size()),
-          std::vector<ElementState>(elements_.size())};
+          std::vector<ElementState>(elements_.size()), std::vector<ShellState>(shells_.size())};
 }
 
 Vector3 NonlinearSystem::armOf(const State& state, Index node) const {
@@ -163,14 +170,14 @@ void NonlinearSystem::turnDiaphragms(const State& state) {
   }
 }
 
-template <typename Dense>
-void NonlinearSystem::addToTangent(std::span<const Index> slots, const Dense& matrix) {
+template <std::size_t kSize, typename Dense>
+void NonlinearSystem::addToTangent(const std::array<Index, kSize>& slots, const Dense& matrix) {
   if (!withTangent_) {
     return;
   }
-  std::array<Index, 2 * kElementDofs> equations = {};
-  std::array<Index, 2 * kElementDofs> sources = {};
-  std::array<double, 2 * kElementDofs> factors = {};
+  std::array<Index, 2 * kSize> equations = {};
+  std::array<Index, 2 * kSize> sources = {};
+  std::array<double, 2 * kSize> factors = {};
   std::size_t count = 0;
   for (Index source = 0; source < std::ssize(slots); ++source) {
     for (const DofMap::Term& term : terms_[slots[source]]) {
@@ -215,6 +222,24 @@ void NonlinearSystem::addSprings(const State& state, NodalVector& unbalanced) {
   }
 }
 
+void NonlinearSystem::addShells(const State& committed, State& state, NodalVector& unbalanced,
+                                NodalVector& rate) {
+  ShellElement::Tangent tangent;
+  for (Index index = 0; index < std::ssize(shells_); ++index) {
+    const ShellElement& shell = shells_[index];
+    const double growing = growing_.pressures[index];
+    const ShellElement::Input input{state.joints, geometry_,
+                                    constant_.pressures[index] + state.factor * growing, growing,
+                                    withTangent_};
+    shell.respond(committed.shells[index], input, state.shells[index], tangent);
+    unbalanced(shell.slots()) -= state.shells[index].forces;
+    if (withTangent_) {
+      rate(shell.slots()) -= tangent.forceRate;
+      addToTangent(shell.slots(), tangent.stiffness);
+    }
+  }
+}
+
 bool NonlinearSystem::evaluate(const State& committed, State& state, Wanted wanted) {
   turnDiaphragms(state);
   withTangent_ = wanted == Wanted::kTangent;
@@ -242,6 +267,7 @@ bool NonlinearSystem::evaluate(const State& committed, State& state, Wanted want
       addToTangent(slots, tangent.stiffness);
     }
   }
+  addShells(committed, state, unbalanced, rate);
   addSprings(state, unbalanced);
   for (const Diaphragm& diaphragm : mesh_.model.diaphragms) {
     // A turning diaphragm draws its nodes in, against the forces on them.
@@ -273,6 +299,9 @@ NodalVector NonlinearSystem::reactions(const State& state) const {
   NodalVector taken = -loadAt(state.factor);
   for (Index index = 0; index < model.memberCount(); ++index) {
     taken(slotsOf(model.members[index])) += state.elements[index].forces;
+  }
+  for (std::size_t index = 0; index < shells_.size(); ++index) {
+    taken(shells_[index].slots()) += state.shells[index].forces;
   }
   NodalVector reactions = NodalVector::Zero(taken.size());
   for (const Support& support : model.supports) {

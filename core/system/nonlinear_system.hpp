@@ -15,13 +15,17 @@ struct State {
   double factor = 0;
   std::vector<JointMotion> joints;
   std::vector<ElementState> elements;
+  std::vector<ShellState> shells;
+
+  /// Whether concrete has cracked or crushed further than the forces know.
+  [[nodiscard]] bool lags() const;
 
   [[nodiscard]] bool flows() const;
   [[nodiscard]] bool hasYielded() const;
 };
 
 /// The equations of a mesh, r(q, λ) = constant load + λ·growing load − internal forces, with their
-/// derivatives. Loads keep their direction.
+/// derivatives. Loads keep their direction, but for the pressures that follow shells.
 class NonlinearSystem {
  public:
   struct Options {
@@ -52,6 +56,8 @@ class NonlinearSystem {
   [[nodiscard]] Geometry geometry() const { return geometry_; }
   [[nodiscard]] const DofMap& dofs() const { return dofs_; }
   [[nodiscard]] const NonlinearElement& element(Index segment) const { return *elements_[segment]; }
+  [[nodiscard]] const std::vector<ShellElement>& shells() const { return shells_; }
+  [[nodiscard]] bool cracks() const { return cracks_; }
   [[nodiscard]] const SectionLaw& lawOf(const Member& beam) const {
     return laws_.at({beam.section, beam.material});
   }
@@ -83,8 +89,9 @@ class NonlinearSystem {
   [[nodiscard]] Vector equationScales() const;
   [[nodiscard]] Vector3 armOf(const State& state, Index node) const;
   void turnDiaphragms(const State& state);
-  template <typename Dense>
-  void addToTangent(std::span<const Index> slots, const Dense& matrix);
+  void addShells(const State& committed, State& state, NodalVector& unbalanced, NodalVector& rate);
+  template <std::size_t kSize, typename Dense>
+  void addToTangent(const std::array<Index, kSize>& slots, const Dense& matrix);
   void addSprings(const State& state, NodalVector& unbalanced);
   [[nodiscard]] Vector toEquations(const NodalVector& nodal) const;
 
@@ -96,6 +103,8 @@ class NonlinearSystem {
   std::vector<Terms> terms_;
   std::map<std::pair<Index, Index>, SectionLaw> laws_;
   std::vector<std::unique_ptr<NonlinearElement>> elements_;
+  std::vector<ShellElement> shells_;
+  bool cracks_;
   Vector scales_;
   MeshLoad constant_;
   MeshLoad growing_;

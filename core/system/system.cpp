@@ -20,8 +20,15 @@ std::vector<PlacedElement> elementsOf(const Model& model) {
   return elements;
 }
 
-NodalVector slotScalesOf(const Model& model, const std::vector<PlacedElement>& elements) {
+NodalVector slotScalesOf(const Model& model, const std::vector<PlacedElement>& elements,
+                         const std::vector<ShellElement>& shells) {
   NodalVector scales = NodalVector::Zero(kNodeDofs * model.nodeCount());
+  for (const ShellElement& shell : shells) {
+    const Vector diagonal = shell.stiffness().diagonal();
+    for (Index first = 0; first < kShellDofs; first += 3) {
+      scales.segment<3>(shell.slots()[first]).array() += diagonal.segment<3>(first).maxCoeff();
+    }
+  }
   for (const PlacedElement& element : elements) {
     const ElementVector diagonal = element->stiffness().diagonal();
     for (Index first = 0; first < kElementDofs; first += 3) {
@@ -45,7 +52,8 @@ double bytesForSystem(const Model& model, const SparsePattern& pattern) {
   constexpr double kBytesPerMember = 1500;
   return 2 * SparseLdlt::bytesFor(pattern) +
          kMatricesHeld * sizeof(double) * static_cast<double>(pattern.valueCount()) +
-         kBytesPerMember * static_cast<double>(model.memberCount());
+         kBytesPerMember * static_cast<double>(model.memberCount()) +
+         sizeof(ShellElement) * static_cast<double>(model.shellCount());
 }
 
 /// Inverse iteration from a random start.
@@ -72,7 +80,8 @@ System::System(const Model& model, const System& like) : System(model, like.memo
 System::System(const Model& model, const MemoryBudget& memory, const DofMap* known)
     : model_(model),
       elements_(elementsOf(model)),
-      slotScales_(slotScalesOf(model, elements_)),
+      shells_(shellsOf(model, false)),
+      slotScales_(slotScalesOf(model, elements_, shells_)),
       dofs_(known != nullptr ? *known : DofMap(model, positiveEntries(slotScales_))),
       memory_(memory.holding(bytesForSystem(model, dofs_.pattern()))),
       scales_(equationScales()),
@@ -103,6 +112,9 @@ Vector System::equationScales() const {
 }
 
 void System::assemble() {
+  for (const ShellElement& shell : shells_) {
+    dofs_.assemble(shell.slots(), shell.stiffness(), stiffness_);
+  }
   for (const PlacedElement& element : elements_) {
     ElementEquations(element, dofs_).assemble(element.toGlobal(element->stiffness()), stiffness_);
   }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "base/memory_budget.hpp"
+#include "element/shell.hpp"
 #include "linalg/shifted_factor.hpp"
 #include "system/free_rotations.hpp"
 #include "system/placed_element.hpp"
@@ -34,6 +35,7 @@ class System {
   [[nodiscard]] const Model& model() const { return model_; }
   /// One for each member, in the model's order.
   [[nodiscard]] const std::vector<PlacedElement>& elements() const { return elements_; }
+  [[nodiscard]] const std::vector<ShellElement>& shells() const { return shells_; }
   [[nodiscard]] const DofMap& dofs() const { return dofs_; }
   [[nodiscard]] FactoredStiffness stiffness() const { return {stiffness_, factor_, scales_}; }
   [[nodiscard]] const std::vector<HeldRotation>& heldRotations() const { return held_; }
@@ -64,6 +66,7 @@ class System {
 
   const Model& model_;
   std::vector<PlacedElement> elements_;
+  std::vector<ShellElement> shells_;
   /// For each slot, the stiffness that meets at its node, in any direction of its kind.
   NodalVector slotScales_;
   DofMap dofs_;

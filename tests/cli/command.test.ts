@@ -219,3 +219,14 @@ it("finds the same form on one thread and on two, and resumes from its results",
   writeFileSync(join(folder, "front.json"), alone);
   expect(runWith("--resume", "front.json")).toBe(alone);
 });
+
+it("exports the steps of a shell's path as AVS UCD, with as many lines as it declares", () => {
+  const coarse = ["--example", "rc-dome", "--set", "generator.divisions=2"];
+  const { stdout } = lamella(["export", ...coarse, "--to", "ucd", "--steps", "collapse"]);
+  const lines = stdout.trim().split("\n");
+  const [nodes, cells] = lines[4].split(" ").map(Number);
+  expect([nodes, cells]).toEqual([69, 20]);
+  // A step has its title, its widths, and for nodes and cells the sizes, the labels and the rows.
+  expect(lines).toHaveLength(4 + nodes + cells + Number(lines[1]) * (4 + 15 + 3 + nodes + cells));
+  expect(lamella(["export", ...coarse, "--to", "openseespy"]).status).toBe(2);
+});

@@ -23,6 +23,29 @@ std::vector<Json> eventsOf(const std::string& model) {
 
 }  // namespace
 
+TEST_CASE("seismic analyses and shells run from text to events") {
+  const auto [name, changes] = GENERATE(table<std::string, std::string>(
+      {{"rc-dome",
+        R"({"generator": {"divisions": 2}, "motions": null, "analyses": {"modes": {"modes": 2},
+          "buckling": {"modes": 1}, "collapse": {"onRequest": false, "until": {"factor": 0.5}},
+          "shaking": null, "quake": {"type": "spectrum", "spectrum": "site", "modes": 2},
+          "step": {"type": "history", "loadCase": "dead", "scale": 9, "material": "fibre",
+                   "dt": 0.01, "duration": 0.03}}})"},
+       {"gridshell-48-brb", R"({"generator": {"divisions": 2, "bays": 2},
+          "motions": {"wave 1": {"duration": 3, "dt": 0.05}},
+          "analyses": {"static": null, "modes": null, "buckling": null, "grsa": {"massTarget": 0.9},
+          "earthquake": {"type": "equivalentLoad", "modes": 6, "basisModes": 2},
+          "histories": {"onRequest": false, "motions": {"x": "wave 1"}, "duration": 0.1},
+          "front": null}})"}}));
+  Json model = exampleJson(name);
+  model.merge_patch(Json::parse(changes));
+  std::size_t results = 0;
+  for (const Json& event : eventsOf(model.dump())) {
+    results += event["event"] == "result" && event["result"]["status"] == "ok" ? 1 : 0;
+  }
+  CHECK(results == model["analyses"].size());
+}
+
 TEST_CASE("every analysis runs from text to events") {
   Json model = exampleJson("kiewitt-50");
   model["generator"]["rings"] = 3;

@@ -38,6 +38,7 @@ it("labels every field and choice that a form draws", () => {
     "Units",
     "Node",
     "Member",
+    "Shell",
     "Face",
     "Support",
     "Diaphragm",

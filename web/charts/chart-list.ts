@@ -1,4 +1,5 @@
 /** Which result each chart is drawn from. */
+
 import type { ChartName, Session } from "../state/session.ts";
 import type { Chart, ChartSource } from "./chart.ts";
 import { collapseCurve, preloadSweep } from "./collapse-charts.ts";
@@ -8,6 +9,7 @@ import { energy, hysteresis, timeHistory } from "./history-charts.ts";
 import { motionSource, spectraSource } from "./input-charts.ts";
 import { againstSpectrum, iterations, modalDamping, ridge, storeys } from "./peak-charts.ts";
 import { bucklingFactors, cumulativeMass, memberForces, spectrum } from "./result-charts.ts";
+import { shellSection, stressStrain, throughThickness } from "./shell-charts.ts";
 import { columnCurves, growingPath, knockDown, loadPath, trialPaths } from "./stability-charts.ts";
 
 /** Of a chart that marks what is selected or on show. */
@@ -48,7 +50,13 @@ function capacitySource(
 
 /** In the order of the menu. */
 const SOURCES: Record<ChartName, (session: Session) => ChartSource | undefined> = {
-  memberForces: (session) => linked(session, session.latestOf("static", "spectrum"), memberForces),
+  memberForces(session) {
+    const source = session.latestOf("static", "spectrum");
+    return source?.structure.members.ids.length ? linked(session, source, memberForces) : undefined;
+  },
+  shellSection,
+  throughThickness,
+  stressStrain,
   cumulativeMass: (session) =>
     linked(session, session.latestOf("modal", "spectrum"), cumulativeMass),
   bucklingFactors: (session) => linked(session, session.latestOf("buckling"), bucklingFactors),

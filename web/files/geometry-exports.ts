@@ -1,7 +1,9 @@
 /** DXF and OBJ hold geometry alone, so a result goes into them as a deformed shape. */
+
 import { rowOf, type Structure, type Triple } from "../../wasm/structure.ts";
 import type { ExportSource } from "./exports.ts";
 import { DXF_UNITS } from "./import/dxf.ts";
+import { shellOutlinesOf } from "./shell-values.ts";
 import { plus, tripleAt } from "./vectors.ts";
 
 function positionsOf({ structure, deformation }: ExportSource): Triple[] {
@@ -13,12 +15,14 @@ function positionsOf({ structure, deformation }: ExportSource): Triple[] {
   });
 }
 
-export function facesOf({ faces: { starts, nodes } }: Structure): number[][] {
-  return Array.from({ length: starts.length - 1 }, (_, face) => [
+/** With the outlines of the shells. */
+export function facesOf(structure: Structure): number[][] {
+  const { starts, nodes } = structure.faces;
+  const faces = Array.from({ length: starts.length - 1 }, (_, face) => [
     ...nodes.subarray(starts[face], starts[face + 1]),
   ]);
+  return [...faces, ...shellOutlinesOf(structure)];
 }
-
 /** Without the signs that DXF forbids, and with other scripts in its own escapes. */
 function layerName(group: string): string {
   const escaped = (letter: string): string =>
@@ -26,7 +30,7 @@ function layerName(group: string): string {
   return group.replace(/[<>/\\":;?*|=`,\p{Cc}]/gu, "_").replace(/[^ -~]/g, escaped) || "0";
 }
 
-/** One LINE for each member, on the layer of its group. */
+/** One LINE for each member, on the layer of its group, and a 3DFACE on each shell's corners. */
 export function exportDxf(source: ExportSource): string {
   const { members, units } = source.structure;
   const positions = positionsOf(source);
@@ -56,8 +60,15 @@ export function exportDxf(source: ExportSource): string {
       ...ends,
     ];
   });
+  const { shells } = source.structure;
+  const faces = shells.ids.flatMap((_, shell) => [
+    ...[0, "3DFACE", 8, "shells"],
+    ...rowOf(shells.nodes, 2 * shell, 4).flatMap((node, corner) =>
+      (positions[node] ?? []).flatMap((value, axis) => [10 * (axis + 1) + corner, value]),
+    ),
+  ]);
   const entities = [0, "SECTION", 2, "ENTITIES"];
-  return `${[header, [0, "ENDSEC"], entities, lines, [0, "ENDSEC", 0, "EOF"]].flat().join("\n")}\n`;
+  return `${[header, [0, "ENDSEC"], entities, lines, faces, [0, "ENDSEC", 0, "EOF"]].flat().join("\n")}\n`;
 }
 
 /** The faces, and a line for each member in its group. Z is up. */

@@ -1,5 +1,6 @@
 import type { Analysis, Model, PathAnalysis } from "../../wasm/model.generated.ts";
 import { MEMBER_TYPES, type ResolvedLoad, rowOf, type Structure } from "../../wasm/structure.ts";
+import { fileError } from "./file-error.ts";
 import { formatJson } from "./model-file.ts";
 import runner from "./opensees_runner.py?raw";
 
@@ -206,6 +207,9 @@ function exportAnalysis(structure: Structure, name: string, analysis: Analysis):
 
 /** A script that builds the model in OpenSeesPy and repeats the analyses that OpenSees can do. */
 export function exportOpenSeesPy(model: Model, structure: Structure): string {
+  if (structure.shells.ids.length > 0) {
+    throw fileError("shellsNotExported");
+  }
   const fixed = fixities(structure);
   const { members, sections } = exportMembers(structure);
   const data = {

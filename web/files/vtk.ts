@@ -1,14 +1,11 @@
+import { strToU8, zipSync } from "fflate";
 import type { Solution } from "../../wasm/solution.ts";
-import { FORCE_NAMES, rowOf } from "../../wasm/structure.ts";
+import { FORCE_NAMES, rowOf, type Structure } from "../../wasm/structure.ts";
 import type { ExportSource } from "./exports.ts";
+import { type DataArray, scalars, shellArrays, stepsOf } from "./result-steps.ts";
 import { tripleAt } from "./vectors.ts";
 
-interface DataArray {
-  name: string;
-  components: number;
-  row(index: number): number[];
-}
-
+const [LINE, QUADRATIC_QUAD] = [3, 23];
 /** The format ends a name at a space, and reads %XX as a byte. */
 function arrayName(...parts: (string | number)[]): string {
   return encodeURIComponent(
@@ -21,10 +18,6 @@ function arrayName(...parts: (string | number)[]): string {
 
 function vectors(name: string, values: Float64Array): DataArray {
   return { name, components: 3, row: (node) => tripleAt(values, node, 6) };
-}
-
-function scalars(name: string, values: ArrayLike<number>, width = 1, offset = 0): DataArray {
-  return { name, components: 1, row: (index) => [values[width * index + offset] ?? 0] };
 }
 
 /** What a result holds on the nodes and the members. A history has it among its peaks. */
@@ -52,9 +45,11 @@ function arraysOf(solution: Solution, words: Record<string, string>): [string, F
   });
 }
 
-function nodeArrays(name: string, solution: Solution): DataArray[] {
+function nodeArrays(structure: Structure, name: string, solution: Solution): DataArray[] {
   const shapes = "shapes" in solution ? (solution.shapes ?? []) : [];
+  const onShells = shellArrays(structure, valuesOf(solution).shells as Float64Array | undefined);
   return [
+    ...onShells.map((array) => ({ ...array, name: arrayName(name, array.name) })),
     ...arraysOf(solution, ON_NODES).map(([word, values]) => vectors(arrayName(name, word), values)),
     ...shapes.map((shape, mode) => vectors(arrayName(name, "mode", mode + 1), shape.displacements)),
   ];
@@ -62,7 +57,7 @@ function nodeArrays(name: string, solution: Solution): DataArray[] {
 
 function memberArrays(name: string, solution: Solution): DataArray[] {
   const { memberForces, stresses, maxStress } = valuesOf(solution);
-  if (!(memberForces instanceof Float64Array)) {
+  if (!(memberForces instanceof Float64Array) || memberForces.length === 0) {
     return [];
   }
   const forces = ["i", "j"].flatMap((end, side) =>
@@ -98,30 +93,65 @@ function dataSection(keyword: string, count: number, arrays: DataArray[]): strin
     : [];
 }
 
-/** Legacy VTK polygonal data: a line for each member, with every result as an array. */
-export function exportVtk({ structure, solutions }: ExportSource): string {
-  const { nodes, members, units } = structure;
-  const [nodeCount, memberCount] = [nodes.ids.length, members.ids.length];
-  const onMembers = [
+/** Polygonal data holds no curved shell, so a model with shells is an unstructured grid. */
+function cellLines({ members, shells }: Structure): string[] {
+  const [lineCount, shellCount] = [members.ids.length, shells.ids.length];
+  const lines = rows(lineCount, (member) => [2, ...rowOf(members.nodes, member, 2)]);
+  const count = lineCount + shellCount;
+  return shellCount === 0
+    ? [`LINES ${lineCount} ${3 * lineCount}`, ...lines]
+    : [
+        `CELLS ${count} ${3 * lineCount + 9 * shellCount}`,
+        ...lines,
+        ...rows(shellCount, (shell) => [8, ...rowOf(shells.nodes, shell, 8)]),
+        `CELL_TYPES ${count}`,
+        ...rows(count, (cell) => [cell < lineCount ? LINE : QUADRATIC_QUAD]),
+      ];
+}
+
+function vtkFile(structure: Structure, onNodes: DataArray[], onCells: DataArray[]): string {
+  const { nodes, members, shells, units } = structure;
+  const labels = [
     scalars("group", members.groups),
-    scalars("section", members.sections),
-    ...solutions.flatMap(([name, solution]) => memberArrays(name, solution)),
+    scalars("section", [...members.sections, ...shells.sections]),
   ];
   const lines = [
     "# vtk DataFile Version 3.0",
     `Lamella, units ${units.force} and ${units.length}`,
     "ASCII",
-    "DATASET POLYDATA",
-    `POINTS ${nodeCount} double`,
-    ...rows(nodeCount, (node) => tripleAt(nodes.positions, node)),
-    `LINES ${memberCount} ${3 * memberCount}`,
-    ...rows(memberCount, (member) => [2, ...rowOf(members.nodes, member, 2)]),
-    ...dataSection(
-      "POINT_DATA",
-      nodeCount,
-      solutions.flatMap(([name, solution]) => nodeArrays(name, solution)),
-    ),
-    ...dataSection("CELL_DATA", memberCount, onMembers),
+    `DATASET ${shells.ids.length > 0 ? "UNSTRUCTURED_GRID" : "POLYDATA"}`,
+    `POINTS ${nodes.ids.length} double`,
+    ...rows(nodes.ids.length, (node) => tripleAt(nodes.positions, node)),
+    ...cellLines(structure),
+    ...dataSection("POINT_DATA", nodes.ids.length, onNodes),
+    ...dataSection("CELL_DATA", members.ids.length + shells.ids.length, [...labels, ...onCells]),
   ];
   return `${lines.join("\n")}\n`;
+}
+
+/** A legacy VTK file with every result as an array. */
+export function exportVtk({ structure, solutions }: ExportSource): string {
+  return vtkFile(
+    structure,
+    solutions.flatMap(([name, solution]) => nodeArrays(structure, name, solution)),
+    solutions.flatMap(([name, solution]) => memberArrays(name, solution)),
+  );
+}
+
+/** A zip with one such file for each step, and the list that ParaView opens them by. */
+export function exportVtkSeries(source: ExportSource): Uint8Array<ArrayBuffer> {
+  const steps = stepsOf(source);
+  const files = steps.map(({ place }, index) => ({
+    name: `step${String(index).padStart(3, "0")}.vtk`,
+    time: place,
+  }));
+  const entries = steps.map(({ onNodes, onCells }, index) => [
+    files[index]?.name,
+    strToU8(vtkFile(source.structure, onNodes, onCells)),
+  ]);
+  const list = strToU8(JSON.stringify({ "file-series-version": "1.0", files }));
+  return zipSync(
+    { "steps.vtk.series": list, ...Object.fromEntries(entries) },
+    { level: 1 },
+  ) as Uint8Array<ArrayBuffer>;
 }

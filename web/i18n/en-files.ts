@@ -70,6 +70,8 @@ export const englishFileMessages = {
   sampleCount: "A record needs from 2 to {limit} values, but this has {count}.",
   askLayout:
     "The {count} columns have no time. State the layout: a component in each, or one series row by row.",
+  noSteps: "This format holds the steps of a load path or a time history. Run one, and choose it.",
+  shellsNotExported: "OpenSees has no shell like these. Export the model as VTK or OBJ instead.",
   askUnit: "The file does not give the unit of its accelerations. State the unit.",
   askStep: "The file does not give its time step. State dt.",
   askStepAndUnit: "The file gives neither its time step nor its unit. State dt and the unit.",

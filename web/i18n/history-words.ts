@@ -29,6 +29,7 @@ export const HISTORY_PHRASES = {
   largestOfRuns: ["largest", "包絡"],
   collapsedAt: ["Collapsed at {time} s", "{time} s に崩壊"],
   collapses: ["Collapses", "崩壊"],
+  lostToGamma: ["γ takes {percent} %", "γ による減衰 {percent} %"],
   stands: ["Stands", "崩壊せず"],
   "collapse.snapThrough": ["{node} snaps, {time} s", "{node} 飛移り {time} s"],
   "collapse.displacement": ["{node} too far, {time} s", "{node} 超過 {time} s"],

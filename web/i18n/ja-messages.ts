@@ -1,6 +1,7 @@
 import type { MessageCode } from "../../wasm/messages.ts";
 import type { englishFileMessages } from "./en-files.ts";
 import { japaneseDynamicMessages } from "./ja-dynamic-messages.ts";
+import { japaneseShellMessages } from "./ja-shell-messages.ts";
 
 export const japaneseMessages: Record<MessageCode | keyof typeof englishFileMessages, string> = {
   notAModel:
@@ -66,6 +67,7 @@ export const japaneseMessages: Record<MessageCode | keyof typeof englishFileMess
     "表の 1 列目は {first} 個ですが、この列は {second} 個です。同じ個数にしてください。",
   notAscending: "値 {value} が直前の値より大きくありません。昇順に並べてください。",
   ...japaneseDynamicMessages,
+  ...japaneseShellMessages,
   mechanism:
     "不安定構造です。節点 {node} が {direction} 方向に自由に動けます。支点や部材を追加するか、材端解放を減らしてください。",
   unconnected:
@@ -231,6 +233,10 @@ export const japaneseMessages: Record<MessageCode | keyof typeof englishFileMess
   sampleCount: "記録のデータ数は 2〜{limit} 個ですが、{count} 個あります。",
   askLayout:
     "{count} 列に時刻がありません。列ごとの成分か、行順に続く 1 成分かを指定してください。",
+  noSteps:
+    "この形式は荷重増分解析または時刻歴応答解析の各ステップを出力します。解析を実行して選択してください。",
+  shellsNotExported:
+    "OpenSees には同等のシェル要素がありません。VTK または OBJ で出力してください。",
   askUnit: "ファイルに加速度の単位がありません。単位を指定してください。",
   askStep: "ファイルに時間刻みがありません。時間刻みを指定してください。",
   askStepAndUnit: "ファイルに時間刻みと単位がありません。両方を指定してください。",

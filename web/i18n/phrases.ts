@@ -1,6 +1,7 @@
 import { DESIGN_PHRASES } from "./design-words.ts";
 import { HISTORY_PHRASES } from "./history-words.ts";
 import { SEISMIC_PHRASES } from "./seismic-words.ts";
+import { SHELL_PHRASES } from "./shell-words.ts";
 import { STABILITY_PHRASES } from "./stability-words.ts";
 
 /** The page's words, as [English, Japanese]. Technical terms are in terms.ts. */
@@ -335,6 +336,7 @@ export const PHRASES = {
   ...SEISMIC_PHRASES,
   ...HISTORY_PHRASES,
   ...DESIGN_PHRASES,
+  ...SHELL_PHRASES,
   runThis: ["Run this analysis", "この解析を実行"],
   addAnalysis: ["Add an analysis", "解析を追加"],
   noAnalyses: [

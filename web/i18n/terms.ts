@@ -1,6 +1,7 @@
 import { DESIGN_CHOICES, DESIGN_TERMS } from "./design-words.ts";
 import { HISTORY_CHOICES, HISTORY_TERMS } from "./history-words.ts";
 import { SEISMIC_CHOICES, SEISMIC_TERMS } from "./seismic-words.ts";
+import { SHELL_CHOICES, SHELL_TERMS } from "./shell-words.ts";
 import { STABILITY_TERMS } from "./stability-words.ts";
 
 /**
@@ -773,6 +774,7 @@ export const TERMS = {
   ...SEISMIC_TERMS,
   ...HISTORY_TERMS,
   ...DESIGN_TERMS,
+  ...SHELL_TERMS,
   bucklingFactor: [
     "Buckling factor",
     "座屈荷重係数",
@@ -870,6 +872,7 @@ export const CHOICES = {
   ...SEISMIC_CHOICES,
   ...HISTORY_CHOICES,
   ...DESIGN_CHOICES,
+  ...SHELL_CHOICES,
   kiewitt: ["Kiewitt dome", "パラレルラメラドーム"],
   schwedler: ["Schwedler dome", "シュベドラードーム"],
   ribbed: ["Ribbed dome", "リブドーム"],

@@ -2,7 +2,7 @@ import { t } from "../i18n/index.ts";
 import type { Session } from "../state/session.ts";
 
 /** Hands the user a file. */
-export function download(name: string, content: string | Blob): void {
+export function download(name: string, content: BlobPart): void {
   const url = URL.createObjectURL(new Blob([content], { type: "application/octet-stream" }));
   Object.assign(document.createElement("a"), { href: url, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(url), 60_000);

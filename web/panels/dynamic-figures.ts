@@ -134,7 +134,9 @@ export function historyFigures(history: HistorySolution, units: UnitDisplay): Ke
     ...(damping.stiffness > 0
       ? [{ name: term("dampingFit"), value: rayleigh ? `${rayleigh} s; ${stiffness}` : stiffness }]
       : []),
-    selfCheck(term("energyBalance"), energyError, energyError <= 0.01),
+    history.warnings.some(({ code }) => code === "numericalDamping")
+      ? { name: term("energyBalance"), value: t("lostToGamma", { percent: percent(energyError) }) }
+      : selfCheck(term("energyBalance"), energyError, energyError <= 0.01),
   ];
 }
 

@@ -110,8 +110,11 @@ export function exportModel(
     session.notify(() => t("fixBeforeExport"), { isError: true });
     return;
   }
-  const { extension, write } = EXPORT_FORMATS[format];
-  const fresh = [...outcomes].filter(([, { model }]) => model === session.model);
+  const { extension, results, write } = EXPORT_FORMATS[format];
+  const fresh = [...outcomes].filter(
+    ([name, { model }]) =>
+      model === session.model && (results !== "steps" || name === session.view.analysis),
+  );
   const solutions = fresh.map(([name, { solution }]): ExportSource["solutions"][0] => [
     name,
     solution,

@@ -1,6 +1,8 @@
 /** Dialogs that offer models by their pictures. Each is drawn from the real generated structure. */
+
 import type { Model } from "../../wasm/model.generated.ts";
 import type { Structure } from "../../wasm/structure.ts";
+import { withValueAt } from "../files/model-path.ts";
 import { choiceLabel, t } from "../i18n/index.ts";
 import { sketch } from "../scene/sketch.ts";
 import { withoutLostOverrides } from "../state/edits.ts";
@@ -9,6 +11,7 @@ import type { Rect } from "../state/geometry.ts";
 import { PALETTES } from "../state/palette.ts";
 import { type RoofType, roofTypes, withRoofType } from "../state/roof-types.ts";
 import type { Session } from "../state/session.ts";
+import { isShellRoof } from "../state/shell-edits.ts";
 import { drawText, fillRect, outlineRect } from "../ui/draw.ts";
 import { freeSpace, inset, row, Strip } from "../ui/layout.ts";
 import { drawPicture } from "../ui/pictures.ts";
@@ -109,8 +112,15 @@ export const examplesDialog: Dialog = {
 
 /** The opening example's materials, loads and analyses, under a roof of another type. */
 async function newRoof(type: RoofType): Promise<Model> {
-  const { generator, ...template } = await fetchExample(EXAMPLES[0]);
-  return { ...withRoofType(template, type), title: choiceLabel("type", type) };
+  const { generator, ...template } = await fetchExample(
+    isShellRoof(type) ? "rc-dome" : EXAMPLES[0],
+  );
+  const { description, ...plain } = withValueAt(
+    template,
+    ["analyses", "shaking", "scale"],
+    undefined,
+  );
+  return { ...withRoofType(plain, type), title: choiceLabel("type", type) };
 }
 
 async function changeRoof(session: Session, type: RoofType): Promise<void> {
@@ -132,7 +142,7 @@ async function changeRoof(session: Session, type: RoofType): Promise<void> {
 export function roofDialog(purpose: "new" | "change"): Dialog {
   return {
     title: () => t(purpose === "new" ? "newModelTitle" : "chooseRoof"),
-    width: 840,
+    width: 1180,
     draw(page) {
       const { session } = page;
       const cards = roofTypes().map((type) => ({

@@ -21,7 +21,15 @@ import {
   takesPaste,
 } from "./table-view.ts";
 
-const TABLES: TableName[] = ["nodes", "members", "modes", "reactions", "storeys", "front"];
+const TABLES: TableName[] = [
+  "nodes",
+  "members",
+  "shells",
+  "modes",
+  "reactions",
+  "storeys",
+  "front",
+];
 
 /** What a chart or a table without its own advice waits for. */
 function advice(name: string, usual: "needs.result" | "needs.static"): string {

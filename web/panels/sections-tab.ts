@@ -6,13 +6,15 @@ import {
   sectionIn,
   steelIn,
 } from "../files/catalogue.ts";
-import { withValueAt } from "../files/model-path.ts";
+import { valueAt, withValueAt } from "../files/model-path.ts";
 import { t, term } from "../i18n/index.ts";
 import { freeName, renameEntry } from "../state/named-entries.ts";
 import { definition } from "../state/schema.ts";
 import type { Session } from "../state/session.ts";
+import { CONCRETE_GRADES, concreteIn, withMesh } from "../state/shell-edits.ts";
+import { row, scoped } from "../ui/layout.ts";
 import { combo } from "../ui/menus.ts";
-import { divider, figure } from "../ui/widgets.ts";
+import { button, divider, figure, subheading } from "../ui/widgets.ts";
 import { addEntry, entryList, headingWithAdd, variantEntries } from "./collection.ts";
 import type { Page } from "./context.ts";
 import { objectForm } from "./form.ts";
@@ -42,9 +44,32 @@ function catalogueRow(session: Session, name: string): void {
   }
 }
 
+const MOST_REBARS = 6;
+
+function rebarForms(session: Session, name: string, rebar: readonly object[]): void {
+  const path = ["sections", name, "rebar"];
+  for (const index of rebar.keys()) {
+    scoped(`rebar${index}`, () => {
+      if (subheading(t("barsNumbered", { number: index + 1 }), t("removeBars"))) {
+        session.store.set(path, rebar.toSpliced(index, 1));
+      } else if (valueAt(session.model, [...path, index])) {
+        objectForm(session, definition("Rebar"), [...path, index]);
+      }
+    });
+  }
+  if (rebar.length < MOST_REBARS && row((rect) => button(t("addBars"), rect, { icon: "plus" }))) {
+    const [model, mesh] = withMesh(session.model);
+    session.store.change(withValueAt(model, path, [...rebar, mesh[rebar.length % mesh.length]]));
+  }
+}
+
 function sectionForm(session: Session, name: string): void {
   const options = { defaults: { J: t("computed") }, afterTag: () => catalogueRow(session, name) };
   objectForm(session, definition("Section"), ["sections", name], options);
+  const section = session.model.sections?.[name];
+  if (section?.shape === "reinforced") {
+    rebarForms(session, name, section.rebar);
+  }
   const properties = session.runner.resolved?.structure.sections.find((each) => each.name === name);
   if (properties?.Iy && session.model.sections?.[name]?.shape !== "general") {
     figure(term("A"), session.units.format(properties.A, "area"));
@@ -52,7 +77,19 @@ function sectionForm(session: Session, name: string): void {
   }
 }
 
-function materialForm(session: Session, name: string): void {
+const CONCRETE_DEFAULTS = {
+  crushingStrain: "0.35",
+  retainedTension: "60",
+  stiffeningStrain: "0.2",
+  shearRetention: "25",
+};
+
+function concreteForm(session: Session, name: string): void {
+  const defaults = { ...CONCRETE_DEFAULTS, ft: "0.33 √fc" };
+  objectForm(session, definition("Material"), ["materials", name], { omit: ["fy"], defaults });
+}
+
+function steelForm(session: Session, name: string): void {
   const { units, materials } = session.model;
   const material = materials?.[name] ?? {};
   const fitting = GRADES.filter((grade) => matches(material, steelIn(grade, units)));
@@ -78,7 +115,8 @@ function materialForm(session: Session, name: string): void {
         : changed,
     );
   } else {
-    objectForm(session, definition("Material"), ["materials", name]);
+    const omit = ["fc", "ft", ...Object.keys(CONCRETE_DEFAULTS)];
+    objectForm(session, definition("Material"), ["materials", name], { omit });
   }
 }
 
@@ -89,11 +127,20 @@ export function sectionsTab(page: Page): void {
   headingWithAdd(t("sections"), t("addSection"), { menu: shapes });
   entryList(page, "sections", (name) => sectionForm(session, name));
   divider();
-  const grades = () =>
-    GRADES.map((name) => ({
+  const grades = () => [
+    ...GRADES.map((name) => ({
       name,
       action: () => addEntry(session, "materials", name, steelIn(name, session.model.units)),
-    }));
+    })),
+    ...CONCRETE_GRADES.map((strength) => ({
+      name: t("concreteGrade", { strength }),
+      action: () =>
+        addEntry(session, "materials", `Fc${strength}`, concreteIn(strength, session.model)),
+    })),
+  ];
   headingWithAdd(t("materials"), t("addMaterial"), { menu: grades });
-  entryList(page, "materials", (name) => materialForm(session, name));
+  entryList(page, "materials", (name) => {
+    const { fc, ft } = session.model.materials?.[name] ?? {};
+    ((fc ?? ft) ? concreteForm : steelForm)(session, name);
+  });
 }

@@ -5,8 +5,9 @@ import { choiceLabel, groupLabel, t, term } from "../i18n/index.ts";
 import { memo } from "../state/memo.ts";
 import { freeName } from "../state/named-entries.ts";
 import { withSubstructure } from "../state/roof-types.ts";
-import { definition } from "../state/schema.ts";
+import { definition, initialObject } from "../state/schema.ts";
 import type { Session } from "../state/session.ts";
+import { isShellRoof } from "../state/shell-edits.ts";
 import { row, Strip, scoped } from "../ui/layout.ts";
 import { combo } from "../ui/menus.ts";
 import { textField } from "../ui/text-field.ts";
@@ -107,6 +108,19 @@ function substructureForm(session: Session): void {
   }
 }
 
+function wavinessForm(session: Session): void {
+  const path = [...GENERATOR, "waviness"];
+  if (!valueAt(session.model, path)) {
+    if (addButton(t("addWaviness"))) {
+      session.store.set(path, initialObject(definition("Waviness"), session.model));
+    }
+  } else if (subheading(t("offTheSurface"), t("removeWaviness"))) {
+    session.store.set(path, undefined);
+  } else {
+    objectForm(session, definition("Waviness"), path);
+  }
+}
+
 function generatorForm(page: Page, type: string): void {
   const { session } = page;
   const name = term("Generator.type");
@@ -118,7 +132,10 @@ function generatorForm(page: Page, type: string): void {
   if (labelled(name, (strip) => button(name.label, strip.rest, options))) {
     page.dialog = roofDialog("change");
   }
-  objectForm(session, definition("Generator"), GENERATOR, { omit: ["type", "heights", "weights"] });
+  objectForm(session, definition("Generator"), GENERATOR, {
+    omit: ["type", "heights", "weights"],
+    defaults: { edgeSection: t("none"), rimSection: t("none") },
+  });
   const { nodes = [], members = [], supports = [], remove = [] } = session.model;
   const edits = {
     nodes: nodes.length,
@@ -134,8 +151,12 @@ function generatorForm(page: Page, type: string): void {
       scoped(key, draw);
     }
   };
-  if (type === "gridshell") {
+  if (type === "gridshell" || type === "shellFreeForm") {
     part(t("controlPoints"), "heights", () => controlPointForm(session), true);
+  }
+  if (isShellRoof(type)) {
+    part(t("waviness"), "waviness", () => wavinessForm(session));
+    return;
   }
   if (type === "kTruss") {
     part(t("storeys"), "storeys", () => storeyForms(session, [...GENERATOR, "storeys"]));
@@ -163,7 +184,14 @@ function summary(session: Session, structure: Structure): void {
   const { nodes, members } = structure;
   const { lengths, slenderness } = rangesOf(structure);
   heading(t("summary"));
-  figure({ label: t("nodesAndMembers") }, `${nodes.ids.length} / ${members.ids.length}`);
+  const { shells } = structure;
+  if (shells.ids.length > 0) {
+    figure({ label: t("nodesAndShells") }, `${nodes.ids.length} / ${shells.ids.length}`);
+    figure({ label: t("shellWeight") }, units.format(shells.totalWeight, "force"));
+  }
+  if (shells.ids.length === 0 || members.ids.length > 0) {
+    figure({ label: t("nodesAndMembers") }, `${nodes.ids.length} / ${members.ids.length}`);
+  }
   if (members.totalWeight > 0) {
     figure(term("steelWeight"), units.format(members.totalWeight, "force"));
   }

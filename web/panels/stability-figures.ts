@@ -42,6 +42,7 @@ export function pathFigures(path: PathSolution): KeyFigure[] {
       : []),
     ...factors([
       ["limitFactor", path.limitFactor],
+      ["firstCrackFactor", path.firstCrackFactor ?? undefined],
       ["firstYieldFactor", path.firstYieldFactor ?? undefined],
       ["linearFactor", path.linearFactor ?? undefined],
     ]),

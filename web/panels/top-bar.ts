@@ -32,6 +32,12 @@ function fileMenu(page: Page): MenuEntry[] {
   const { fileName } = session.store;
   const { deformation } = viewer;
   const table = currentTable(session);
+  const { shown } = session;
+  const { type, status } = shown?.solution ?? {};
+  const hasSteps =
+    (type === "path" || type === "history") &&
+    status !== "failed" &&
+    shown?.model === session.model;
   const geometry = (["dxf", "obj"] as const).flatMap((format) => {
     const slots = { format: format.toUpperCase() };
     const deformed = {
@@ -63,7 +69,16 @@ function fileMenu(page: Page): MenuEntry[] {
     "divider",
     ...geometry,
     { name: t("export.vtk"), action: () => exportModel(session, "vtk") },
-    { name: t("export.openseespy"), action: () => exportModel(session, "openseespy") },
+    ...(["vtk-series", "ucd"] as const).map((format) => ({
+      name: t(`export.${format}`),
+      disabled: !hasSteps,
+      action: () => exportModel(session, format),
+    })),
+    {
+      name: t("export.openseespy"),
+      disabled: Boolean(shown?.structure.shells.ids.length),
+      action: () => exportModel(session, "openseespy"),
+    },
   ];
 }
 
@@ -104,6 +119,12 @@ function viewMenu({ session, viewer }: Page, isNarrow: boolean): MenuEntry[] {
     checked: layers[layer],
     action: () => Object.assign(layers, { [layer]: !layers[layer] }),
   }));
+  const stereos = (["anaglyph", "sideBySide"] as const).map((stereo) => ({
+    name: t(`stereo.${stereo}`),
+    checked: session.view.stereo === stereo,
+    action: () =>
+      Object.assign(session.view, { stereo: session.view.stereo === stereo ? undefined : stereo }),
+  }));
   const themes = (["light", "dark"] as const).map((theme) =>
     settingEntry(session, "theme", theme, t(`theme.${theme}`)),
   );
@@ -119,6 +140,8 @@ function viewMenu({ session, viewer }: Page, isNarrow: boolean): MenuEntry[] {
     fit,
     "divider",
     ...toggles,
+    "divider",
+    ...stereos,
     "divider",
     ...themes,
     ...(isNarrow ? preferences : []),

@@ -44,7 +44,8 @@ function historyLines(session: Session, history: HistorySolution, { time }: Show
 function resultLines(session: Session, shown: Shown): string[] {
   const { solution, mode, structure } = shown;
   if (!solution) {
-    const size = t("modelSize", {
+    const size = t(structure.shells.ids.length > 0 ? "shellModelSize" : "modelSize", {
+      shells: structure.shells.ids.length,
       nodes: structure.nodes.ids.length,
       members: structure.members.ids.length,
     });

@@ -46,7 +46,7 @@ export class ControlPoints {
     );
     const points = placement?.structure.controlPoints ?? [];
     this.handles = [];
-    const showsOwnShape = this.#session.shown?.drawing !== "true";
+    const showsOwnShape = this.#session.shown?.drawing !== "true" && !view.stereo;
     if (placement && showsOwnShape && view.modelTab === "shape" && points.length === cells.length) {
       this.#radius = placement.radius;
       this.handles = cells.map((cell, index) => {

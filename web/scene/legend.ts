@@ -1,7 +1,7 @@
 import { formatNumber } from "../files/number-text.ts";
 import { groupLabel, t, term } from "../i18n/index.ts";
 import type { Field } from "../state/fields.ts";
-import { CATEGORY_COLOURS, type Palette } from "../state/palette.ts";
+import { CATEGORY_COLOURS, DAMAGE_COLOURS, type Palette } from "../state/palette.ts";
 import type { UnitDisplay } from "../state/units.ts";
 import { rampOf } from "./members.ts";
 
@@ -13,6 +13,8 @@ const SIGN_WORDS = {
   upwards: ["downwards", "upwards"],
   forwards: ["backwards", "forwards"],
   domed: ["saddle", "domed"],
+  sagging: ["hogging", "sagging"],
+  plain: ["negative", "positive"],
 } as const;
 
 export function canvasFont(size: number, strong = false): string {
@@ -61,7 +63,7 @@ export function drawCaption(
 
 function drawCategories(
   pen: CanvasRenderingContext2D,
-  names: string[],
+  { categories: names = [], atCorners }: Field,
   width: number,
   bottom: number,
 ): void {
@@ -72,7 +74,8 @@ function drawCategories(
     if (x + needed > width) {
       [x, y] = [MARGIN, y - 18];
     }
-    pen.fillStyle = CATEGORY_COLOURS[index % CATEGORY_COLOURS.length] ?? "";
+    pen.fillStyle =
+      (atCorners ? DAMAGE_COLOURS[index] : CATEGORY_COLOURS[index % CATEGORY_COLOURS.length]) ?? "";
     pen.fillRect(x, y - 9, 10, 10);
     pen.fillStyle = ink;
     write(pen, name, x + 15, y, 140);
@@ -97,7 +100,7 @@ export function drawLegend(
   pen.font = canvasFont(12);
   const bottom = size.height - MARGIN;
   if (field.categories) {
-    drawCategories(pen, field.categories, size.width, bottom);
+    drawCategories(pen, field, size.width, bottom);
     return;
   }
   const width = Math.min(BAR.width, size.width - 2 * MARGIN);

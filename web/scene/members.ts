@@ -103,7 +103,10 @@ function instanceData(look: MemberLook, members: number[]): Float32Array {
     }
     const category =
       field.categories && tints.categories[(values[0] ?? 0) % tints.categories.length];
-    const plain = category ?? (values.some(Number.isNaN) ? tints.unknown : tints.none);
+    const plain =
+      field.on === "shells"
+        ? tints.unknown
+        : (category ?? (values.some(Number.isNaN) ? tints.unknown : tints.none));
     put(selected.has(ids[member] ?? "") ? tints.selected : plain, 0, 4);
   }
   return data;

@@ -15,6 +15,7 @@ export class ScreenNodes {
   readonly #placement: Placement;
   readonly #screen: Float32Array;
   readonly #nodeReach: number;
+  readonly #shellReach: number;
 
   constructor(
     placement: Placement,
@@ -25,6 +26,7 @@ export class ScreenNodes {
     this.#placement = placement;
     this.#screen = new Float32Array(placement.points.length);
     this.#nodeReach = Math.min(NODE_REACH, (0.22 * placement.memberLength) / viewpoint.pixel);
+    this.#shellReach = (1.2 * placement.memberLength) / viewpoint.pixel;
     const [point, move] = [new Vector3(), new Vector3()];
     for (let node = 0; 3 * node < placement.points.length; node++) {
       point.fromArray(placement.points, 3 * node);
@@ -49,13 +51,14 @@ export class ScreenNodes {
     let bestScore = Number.POSITIVE_INFINITY;
     const offer = (kind: Part["kind"], id: string, point: Vector3, reach: number): void => {
       const distance = Math.hypot(point.x - x, point.y - y);
-      const score = distance + DEPTH_WEIGHT * point.z;
+      const score = distance + DEPTH_WEIGHT * Math.max(1, reach / NODE_REACH) ** 2 * point.z;
       if (distance <= reach && score < bestScore) {
         [best, bestScore] = [{ kind, id }, score];
       }
     };
+    const hidden = new Set(this.#placement.structure.shells.nodes);
     nodes.ids.forEach((id, node) => {
-      offer("nodes", id, this.at(node, start), this.#nodeReach);
+      offer("nodes", id, this.at(node, start), hidden.has(node) ? -1 : this.#nodeReach);
     });
     if (best) {
       return best;
@@ -72,6 +75,10 @@ export class ScreenNodes {
         MEMBER_REACH,
       );
     });
+    // Anywhere on a shell stands for its nearest node.
+    for (const node of best ? [] : this.#placement.structure.shells.nodes) {
+      offer("nodes", nodes.ids[node] ?? "", this.at(node, start), this.#shellReach);
+    }
     return best;
   }
 

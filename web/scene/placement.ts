@@ -9,7 +9,7 @@ export interface Placement {
   /** The document's length that is one unit here. */
   radius: number;
   centre: Vector3;
-  /** The median member's, in these units. */
+  /** The median member's, or the usual gap between a shell's nodes, in these units. */
   memberLength: number;
 }
 
@@ -23,7 +23,11 @@ export function place(structure: Structure, like?: Placement): Placement {
     positions,
     (value, k) => (value - centre.getComponent(k % 3)) / radius,
   );
-  const lengths = structure.members.lengths.toSorted();
+  const { members, shells } = structure;
+  const lengths =
+    shells.ids.length > 0
+      ? [Math.sqrt(shells.totalArea / shells.ids.length) / 2]
+      : members.lengths.toSorted();
   const memberLength = (lengths[lengths.length >> 1] ?? radius) / radius;
   return { structure, points, radius, centre, memberLength };
 }

@@ -43,6 +43,9 @@ export function profileOf(section: Section, sides: number): Profile {
         [section.B / 2, section.H / 2],
       ]);
     }
+    case "plate":
+    case "reinforced":
+      return circle(section.t, sides);
     case "general": {
       const { A, Iy, Iz } = section;
       if (Iy && Iz && Iy !== Iz) {

@@ -44,7 +44,10 @@ export function sketch(
 
   // From the back to the front, so that near faces veil what lies behind them.
   const lines = members.ids.map((_, member) => rowOf(members.nodes, member, 2));
-  const typical = members.lengths.toSorted()[lines.length >> 1] ?? 0;
+  const { shells } = structure;
+  const typical =
+    members.lengths.toSorted()[lines.length >> 1] ??
+    Math.sqrt(shells.totalArea / shells.ids.length);
   const paths = [
     ...facesOf(structure).map((corners) => ({ corners, depth: depthOf(corners) - 0.6 * typical })),
     ...lines.map((corners) => ({ corners, depth: depthOf(corners) })),
@@ -62,7 +65,12 @@ export function sketch(
     for (const node of corners) {
       pen.lineTo(...at(node));
     }
+    pen.closePath();
     pen[corners.length > 2 ? "fill" : "stroke"]();
+    if (corners.length === 8 && shells.ids.length > 0) {
+      pen.fill();
+      pen.stroke();
+    }
   }
   pen.fillStyle = palette.text;
   for (const { node } of supports.filter(({ fixed }) => fixed[2])) {

@@ -8,6 +8,8 @@ import {
   Scene,
   WebGLRenderer,
 } from "three";
+import type { Stereo } from "../state/session.ts";
+import { renderStereo } from "./stereo.ts";
 import type { Viewpoint } from "./viewpoint.ts";
 
 function release(object: Object3D): void {
@@ -59,10 +61,23 @@ export class Stage {
   }
 
   /** Draws, unless the picture would be the same. `uniforms` are the values that shaders read. */
-  render(viewpoint: Viewpoint, background: string, uniforms: number[]): void {
+  render(
+    viewpoint: Viewpoint,
+    background: string,
+    uniforms: number[],
+    stereo: Stereo | undefined,
+  ): void {
     const { camera, width, height } = viewpoint;
     const pose = [...camera.position, ...camera.quaternion, camera.zoom];
-    const signature = [width, height, devicePixelRatio, background, ...pose, ...uniforms].join();
+    const signature = [
+      width,
+      height,
+      devicePixelRatio,
+      background,
+      stereo,
+      ...pose,
+      ...uniforms,
+    ].join();
     if (signature === this.#drawn) {
       return;
     }
@@ -75,7 +90,11 @@ export class Stage {
       this.renderer.setSize(pixelsAcross ?? 1, pixelsDown ?? 1, false);
     }
     this.renderer.setClearColor(background);
-    this.renderer.render(this.#scene, camera);
+    if (stereo) {
+      renderStereo(this.renderer, this.#scene, viewpoint, stereo);
+    } else {
+      this.renderer.render(this.#scene, camera);
+    }
     // Only now, so that a shader that the new parts share is not compiled again.
     this.#retired.forEach(release);
     this.#retired = [];

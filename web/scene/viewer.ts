@@ -23,6 +23,7 @@ import { drawCaption, drawLegend, legendTitle } from "./legend.ts";
 import { buildMembers, type Motion } from "./members.ts";
 import { ScreenNodes } from "./picking.ts";
 import { type Placement, place } from "./placement.ts";
+import { buildShells } from "./shells.ts";
 import { Stage } from "./stage.ts";
 import { buildCladding, buildGhost } from "./surfaces.ts";
 import { cubeFaceAt, drawViewCube } from "./view-cube.ts";
@@ -159,7 +160,7 @@ export class Viewer {
     this.#motion.amplitude.value = amplitude * phase;
     this.#motion.leastSize.value = view.layers.trueSize ? 0 : visible;
     const uniforms = [this.#motion.amplitude.value, this.#motion.leastSize.value];
-    this.#stage.render(this.#viewpoint, PALETTES[settings.theme].view, uniforms);
+    this.#stage.render(this.#viewpoint, PALETTES[settings.theme].view, uniforms, view.stereo);
   }
 
   /** The view with its caption and legend. */
@@ -250,6 +251,17 @@ export class Viewer {
           this.#motion,
         ),
     );
+    keep(
+      "shells",
+      Boolean(shown?.structure.shells.ids.length),
+      [shown?.field, shown?.shape],
+      (on) =>
+        shown &&
+        buildShells(
+          { field: shown.field, shape: shown.shape, placement: on, palette },
+          this.#motion,
+        ),
+    );
     keep("cladding", view.layers.cladding, [shape], (on) =>
       buildCladding(on, shape, palette, this.#motion),
     );
@@ -261,6 +273,10 @@ export class Viewer {
   }
 
   #nodes(): ScreenNodes | undefined {
+    // Side by side, no part is where the one camera would have it.
+    if (this.#session.view.stereo === "sideBySide") {
+      return undefined;
+    }
     const picture = this.#picture;
     const amplitude = picture?.swings ? 0 : (picture?.amplitude ?? 0);
     this.#screenNodes ??=
@@ -290,7 +306,9 @@ export class Viewer {
     if (nodes) {
       drawHinges(pen, shown, nodes, palette);
     }
-    this.#drawMarks(pen, shown, palette);
+    if (this.#session.view.stereo !== "sideBySide") {
+      this.#drawMarks(pen, shown, palette);
+    }
     this.controlPoints.update(placement);
     this.controlPoints.draw(pen, this.#gestures.restingAt, palette);
     const scale = this.deformation && Number(this.deformation.scale.toPrecision(3));

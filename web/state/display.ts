@@ -1,6 +1,8 @@
 /** What the 3D view draws of a result. */
+
 import type { FormFindingSolution } from "../../wasm/design-solution.ts";
 import type { GrsaSolution, HistoryRun, HistorySolution } from "../../wasm/dynamic-solution.ts";
+import type { ShellValues } from "../../wasm/shell-values.ts";
 import {
   BEND_STATIONS,
   type PathFrame,
@@ -21,6 +23,7 @@ import {
 import { clamp } from "./geometry.ts";
 import { frameNear, peakOfPath } from "./path-frames.ts";
 import { axialForces, type Response, responseOf } from "./responses.ts";
+import { shellFields, thicknessField } from "./shell-fields.ts";
 
 export interface Display {
   /** Which mode, load or shape it is, within what the result has. */
@@ -36,6 +39,12 @@ export interface Display {
   /** The largest translation in the sequence. */
   sequencePeak?: number;
   frame?: PathFrame | undefined;
+  /** The shells' values that are on show. */
+  shells?: {
+    values: ShellValues | undefined;
+    isEnvelope: boolean;
+    peaks?: ShellValues | undefined;
+  };
   /** The instant of a history, if it is not the peaks that are shown. */
   time?: number;
 }
@@ -53,7 +62,13 @@ function modeDisplay(shape: Shape, mode: number): Display {
 function responseDisplay(response: Response, mode = 0, shaking?: Triple): Display {
   const { displacements, bends, maxDisplacement: peak } = response;
   const shape = bends && peak ? { displacements, bends, peak } : undefined;
-  return { mode, shape, drawing: "optional", fields: responseFields(response, shaking) };
+  return {
+    mode,
+    shape,
+    drawing: "optional",
+    fields: responseFields(response, shaking),
+    shells: { values: response.shells, isEnvelope: response.isEnvelope },
+  };
 }
 
 function momentaryFields(shape: Shape, forces: ArrayLike<number>, largestForce?: number): Field[] {
@@ -92,6 +107,7 @@ function pathDisplay(
     drawing: "sequence",
     sequencePeak: peakOfPath(path),
     fields: momentaryFields(shape, frame.axialForces),
+    shells: { values: frame.shells, isEnvelope: false },
   };
 }
 
@@ -142,6 +158,7 @@ function instantDisplay(
     drawing: "sequence",
     sequencePeak: maxDisplacement,
     time: index * frames.interval,
+    shells: { values: rowOf(frames.shells), isEnvelope: false, peaks: history.peaks.shells },
   };
 }
 
@@ -260,10 +277,17 @@ export function displayOf(
   place: number | undefined,
   run: number,
 ): Display {
-  return (
-    (solution && resultDisplay(structure, solution, mode, place, run)) ?? {
-      mode: 0,
-      fields: structureFields(structure),
-    }
+  const display = (solution && resultDisplay(structure, solution, mode, place, run)) ?? {
+    mode: 0,
+    fields: structureFields(structure),
+  };
+  if (structure.shells.ids.length === 0) {
+    return display;
+  }
+  const { values, isEnvelope = false, peaks } = display.shells ?? {};
+  const others = display.fields.filter(
+    ({ on }) => on !== "members" || structure.members.ids.length > 0,
   );
+  const fields = [...shellFields(structure, values, isEnvelope, peaks), ...others];
+  return { ...display, fields: fields.length > 0 ? fields : [thicknessField(structure)] };
 }

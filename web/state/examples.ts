@@ -12,6 +12,7 @@ export const EXAMPLES = [
   "gridshell-48",
   "gridshell-48-brb",
   "k-truss-20",
+  "rc-dome",
 ] as const;
 export type ExampleName = (typeof EXAMPLES)[number];
 

@@ -1,6 +1,8 @@
 /** Results as fields that can be drawn. A new result needs an entry here, and no rendering code. */
+
 import type { Structure, Triple } from "../../wasm/structure.ts";
 import { axialForces, governingStresses, peakMoments, type Response } from "./responses.ts";
+import type { ShellFieldName, Stroke } from "./shell-fields.ts";
 import type { Quantity } from "./units.ts";
 
 export type FieldName =
@@ -19,17 +21,21 @@ export type FieldName =
   | "cumulativePlasticStrain"
   | "damperForce"
   | "gaussianCurvature"
-  | "roofHeight";
+  | "roofHeight"
+  | ShellFieldName;
 
 export interface Field {
   name: FieldName;
   /** A field on the shape is the size of its translation, between the joints too. */
-  on: "members" | "nodes" | "shape";
+  on: "members" | "nodes" | "shape" | "shells";
   /** One for each member, or else for each node. NaN means unknown, or what `gaps` says. */
   values: ArrayLike<number>;
   quantity: Quantity;
   /** What its two signs mean. */
-  signed?: "tension" | "upwards" | "forwards" | "domed" | undefined;
+  signed?: "tension" | "upwards" | "forwards" | "domed" | "sagging" | "plain" | undefined;
+  /** Of a field on the shells: its own value at each of their corners, and lines to draw there. */
+  atCorners?: ArrayLike<number>;
+  strokes?: Stroke[];
   gaps?: "elastic" | "absent";
   /** The values are indices into these. */
   categories?: string[];

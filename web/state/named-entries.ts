@@ -9,7 +9,7 @@ const LOAD_KEYS = ["loadCase", "preload", "deadLoad"];
 /** The keys under which each kind of entry is referred to. */
 const REFERENCE_KEYS: Record<Collection, string[]> = {
   materials: ["material"],
-  sections: ["section", "columnSection", "braceSection"],
+  sections: ["section", "columnSection", "braceSection", "edgeSection", "rimSection"],
   loadCases: LOAD_KEYS,
   combinations: LOAD_KEYS,
   spectra: ["spectrum"],

@@ -69,6 +69,9 @@ export const CATEGORY_COLOURS = [
   "#7d4b25",
 ];
 
+/** Sound, cracked, steel yielded, concrete yielded, crushed. */
+export const DAMAGE_COLOURS = ["#cfd4dc", "#8fc1ea", "#f2c318", "#e07b2f", "#8f1d5a"];
+
 /** Compression is blue and tension red. The middle stays visible on both backgrounds. */
 export const DIVERGING = [
   "#1c4fb0",

@@ -21,6 +21,7 @@ export interface Response {
   ductility?: Float64Array;
   cumulativePlasticStrain?: Float64Array;
   damperForces?: Float64Array;
+  shells?: Float64Array;
 }
 
 export type Finished<Type> = Extract<Exclude<Solution, { status: "failed" }>, { type: Type }>;

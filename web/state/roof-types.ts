@@ -1,7 +1,9 @@
 /** Changing the kind of roof, or of the structure under it, while keeping what still applies. */
+
 import type { Generator, Model, Storey } from "../../wasm/model.generated.ts";
 import { withValueAt } from "../files/model-path.ts";
 import { definition, initialObject, variantsOf } from "./schema.ts";
+import { isShellRoof, withSuitedSection } from "./shell-edits.ts";
 import { sizeOfUnit } from "./units.ts";
 
 export type RoofType = Generator["type"];
@@ -16,7 +18,7 @@ function newStorey(model: Model, changes: Partial<Storey> = {}): Storey {
 
 /** Edits to single nodes and members belong to the old geometry, and go with it. */
 function withoutOwnParts(model: Model): Model {
-  const { nodes, members, faces, supports, masses, diaphragms, remove, ...rest } = model;
+  const { nodes, members, shells, faces, supports, masses, diaphragms, remove, ...rest } = model;
   const loadCases = Object.entries(model.loadCases ?? {}).map(
     ([name, { nodal, member, ...loadCase }]) => {
       const general = {
@@ -50,8 +52,12 @@ function asTower(model: Model): Model {
 
 export function withRoofType(model: Model, type: RoofType): Model {
   const variant = variantsOf(definition("Generator")).get(type) ?? definition("Generator");
-  const generator = initialObject(variant, model, { ...model.generator });
-  const changed = withValueAt(withoutOwnParts(model), ["generator"], generator);
+  // A mesh of shells is counted otherwise than a lattice.
+  const isSameKind =
+    isShellRoof(type) === isShellRoof(model.generator?.type) && type !== "coolingTower";
+  const counts = isSameKind ? {} : { divisions: undefined, bays: undefined };
+  const generator = initialObject(variant, model, { ...model.generator, ...counts });
+  const changed = withSuitedSection(withValueAt(withoutOwnParts(model), ["generator"], generator));
   return type === "kTruss" ? asTower(changed) : changed;
 }
 

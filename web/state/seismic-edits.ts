@@ -1,4 +1,5 @@
 /** Changes to a model that set up a seismic analysis in one step. */
+
 import type {
   Analysis,
   GrsaAnalysis,
@@ -9,6 +10,7 @@ import type {
 import { isShared } from "../../wasm/shared-trials.ts";
 import { withValueAt } from "../files/model-path.ts";
 import { type Collection, freeName, takenNames } from "./named-entries.ts";
+import { isShellModel } from "./shell-edits.ts";
 
 /** Gathers additions, each under a free name. */
 export class Additions {
@@ -73,6 +75,11 @@ export function addAnalysis(additions: Additions, analysis: Analysis): string {
     ...(analysis.type === "history" && { motions: { x: additions.anyMotion() }, ...preload }),
     ...(analysis.type === "dynamicBuckling" &&
       (dead ? { loadCase: dead, ...preload } : { motions: { x: additions.anyMotion() } })),
+    ...(isShellModel(additions.model) &&
+      ["path", "history", "dynamicBuckling"].includes(analysis.type) && {
+        material: "fibre",
+        onRequest: true,
+      }),
     ...(analysis.type === "grsa" && { massTarget: 0.99 }),
     ...(isShared(analysis) && analysis.type !== "capacity" && { onRequest: true }),
   };

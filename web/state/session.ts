@@ -16,10 +16,14 @@ import { finished } from "./responses.ts";
 import { automaticAnalyses, type Resolved, Runner } from "./runner.ts";
 import { NOTHING, type Part, type Selection } from "./selection.ts";
 import { loadSettings, type Settings, saveSettings } from "./settings.ts";
+import { isShellModel } from "./shell-edits.ts";
 import { UnitDisplay, type UnitSystem } from "./units.ts";
 
 export type ChartName =
   | "memberForces"
+  | "shellSection"
+  | "throughThickness"
+  | "stressStrain"
   | "cumulativeMass"
   | "bucklingFactors"
   | "spectrum"
@@ -43,7 +47,9 @@ export type ChartName =
   | "modalDamping"
   | "front"
   | "alongFront";
-export type TableName = "nodes" | "members" | "modes" | "reactions" | "storeys" | "front";
+export type Stereo = "anaglyph" | "sideBySide";
+export type TableName =
+  "nodes" | "members" | "shells" | "modes" | "reactions" | "storeys" | "front";
 export type ModelTab = "shape" | "sections" | "loads" | "earthquake" | "edit";
 export type Layer = "supports" | "loads" | "cladding" | "deformed" | "trueSize";
 
@@ -63,6 +69,7 @@ export interface View {
   /** Times the automatic scale of a deformed shape. */
   exaggeration: number;
   layers: Record<Layer, boolean>;
+  stereo: Stereo | undefined;
   /** The load that is drawn while no analysis names one. */
   load: string | undefined;
   /** Whether a control point takes its mirror images along. */
@@ -128,6 +135,7 @@ export class Session {
     animate: true,
     exaggeration: 1,
     layers: { supports: true, loads: false, cladding: true, deformed: false, trueSize: false },
+    stereo: undefined,
     load: undefined,
     symmetric: true,
     modelTab: "shape",
@@ -193,11 +201,19 @@ export class Session {
     if (type === "history" || type === "grsa") {
       this.view.field = "ductility";
     }
+    const hasShells = isShellModel(this.model);
+    if (hasShells && (type === "history" || type === "path")) {
+      this.view.field = "topDamage";
+    }
+    if (this.view.table === (hasShells ? "members" : "shells")) {
+      this.view.table = hasShells ? "shells" : "members";
+    }
     Object.assign(this.view, {
       analysis,
       mode,
       step: undefined,
-      chart: type ? CHART_OF[type] : this.view.chart,
+      chart:
+        hasShells && type === "static" ? "shellSection" : type ? CHART_OF[type] : this.view.chart,
     });
     this.invalidate();
   }

@@ -1,10 +1,13 @@
 /** Which result each table is made from. */
+
 import type { FoundForm } from "../../wasm/design-solution.ts";
+import { shellWidthOf } from "../../wasm/shell-values.ts";
 import { formatNumber } from "../files/number-text.ts";
 import { type TermKey, t, term } from "../i18n/index.ts";
 import { pathOf } from "./path-frames.ts";
 import { envelopeOf, finished, responseOf } from "./responses.ts";
 import type { Session, TableName } from "./session.ts";
+import { SHELL_COMPONENTS } from "./shell-fields.ts";
 import {
   counter,
   memberTable,
@@ -67,6 +70,27 @@ export function formTerm(key: (typeof FORM_VALUES)[0][0]): ReturnType<typeof ter
   return term(key === "stress" ? "combinedStress" : key);
 }
 
+function shellTable({ structure, solution, mode }: TableSource): Table | undefined {
+  const values = responseOf(solution, mode)?.shells;
+  if (!values) {
+    return undefined;
+  }
+  const { shells, nodes } = structure;
+  const width = shellWidthOf(structure, values);
+  const columns = [
+    { ...term("shell"), cell: (row: number) => shells.ids[row >> 2] ?? "" },
+    {
+      ...term("node"),
+      cell: (row: number) => nodes.ids[shells.nodes[8 * (row >> 2) + (row % 4)] ?? 0] ?? "",
+    },
+    ...SHELL_COMPONENTS.map(([name, quantity], column) => {
+      const about = term(`shell.${name}`);
+      return numbers(column < 8 ? named(name, about) : about, quantity, values, width, column);
+    }),
+  ];
+  return { columns, rowCount: values.length / width };
+}
+
 function frontTable({ name = "", solution }: TableSource): Table | undefined {
   const forms = finished(solution, "formFinding")?.pareto ?? [];
   const columns = FORM_VALUES.filter(([key]) => forms.some((form) => form[key] !== null)).map(
@@ -109,6 +133,7 @@ export function tableSource(session: Session, table: TableName): TableSource | u
 const BUILDERS: Record<TableName, (source: TableSource) => Table | undefined> = {
   nodes: nodeTable,
   members: memberTable,
+  shells: shellTable,
   modes: modeTable,
   reactions: reactionTable,
   storeys: storeyTable,

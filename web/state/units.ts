@@ -16,6 +16,7 @@ const QUANTITIES = {
   force: [1, 0, "F"],
   moment: [1, 1, "F·L"],
   lineLoad: [1, -1, "F/L"],
+  momentPerWidth: [1, 0, "F·L/L"],
   pressure: [1, -2, "F/L²"],
   stress: [1, -2, "F/L²"],
   stiffness: [1, -1, "F/L"],
@@ -105,7 +106,9 @@ export class UnitDisplay {
 
   of(quantity: Quantity): DisplayUnit {
     const { base, customary } = SYSTEMS[this.#system];
-    const consistent = QUANTITIES[quantity][2].replace("F", base.force).replace("L", base.length);
+    const consistent = QUANTITIES[quantity][2]
+      .replace("F", base.force)
+      .replaceAll("L", base.length);
     const [label, size] = customary[quantity] ??
       EVERYWHERE[quantity] ?? [consistent, sizeOfUnit(quantity, base)];
     return { label, factor: sizeOfUnit(quantity, this.#document) / size };

@@ -1,0 +1,93 @@
+/** What a model needs to become a concrete shell, or a lattice again. */
+import type { Material, Model, ReinforcedSection, Section } from "../../wasm/model.generated.ts";
+import { CATALOGUE, sectionIn, steelIn } from "../files/catalogue.ts";
+import { withValueAt } from "../files/model-path.ts";
+import { freeName } from "./named-entries.ts";
+import { type Quantity, sizeOfUnit } from "./units.ts";
+
+export const CONCRETE_GRADES = [21, 24, 30, 36, 42];
+const SHELL_ROOFS = ["shellDome", "shellVault", "shellHypar", "coolingTower", "shellFreeForm"];
+
+export function isShellRoof(type: string | undefined): boolean {
+  return SHELL_ROOFS.includes(type ?? "");
+}
+
+export function isShellModel({ generator, shells }: Model): boolean {
+  return isShellRoof(generator?.type) || Boolean(shells?.length);
+}
+
+function isPlate({ shape }: Section): boolean {
+  return shape === "plate" || shape === "reinforced";
+}
+
+function inUnits(value: number, quantity: Quantity, { units }: Model): number {
+  return Number((value / sizeOfUnit(quantity, units)).toPrecision(4));
+}
+
+/** For a strength in N/mm², with ACI 318's modulus of 4700 √fc, and the weight of its bars. */
+export function concreteIn(strength: number, model: Model): Material {
+  return {
+    E: inUnits(4700e6 * Math.sqrt(strength), "stress", model),
+    nu: 0.2,
+    density: inUnits(2400, "density", model),
+    fc: inUnits(1e6 * strength, "stress", model),
+  };
+}
+
+/** The first entry that suits, or else a new one. */
+function withEntry<Entry>(
+  model: Model,
+  collection: "materials" | "sections",
+  suits: (entry: Entry) => boolean,
+  [stem, entry]: [string, Entry],
+): [Model, string] {
+  const entries = (model[collection] ?? {}) as Record<string, Entry>;
+  const found = Object.entries(entries).find(([, each]) => suits(each))?.[0];
+  const name = found ?? freeName(Object.keys(entries), stem);
+  return [found ? model : withValueAt(model, [collection, name], entry), name];
+}
+
+function withSteel(model: Model): [Model, string] {
+  const isSteel = ({ fy }: Material): boolean => fy !== undefined;
+  return withEntry(model, "materials", isSteel, ["STK400", steelIn("STK400", model.units)]);
+}
+
+/** 10 mm bars at 200 mm both ways, under each face. */
+export function withMesh(model: Model): [Model, ReinforcedSection["rebar"]] {
+  const [changed, material] = withSteel(model);
+  const size = (metres: number): number => inUnits(metres, "length", model);
+  const rebar = (["bottom", "top"] as const).flatMap((face) =>
+    [90, 0].map((angle) => ({
+      ...{ diameter: size(0.01), spacing: size(0.2), face },
+      ...{ cover: size(angle ? 0.02 : 0.03), angle, material },
+    })),
+  );
+  return [changed, rebar];
+}
+
+/** Gives the generator a section and a material of the kind that its roof needs. */
+export function withSuitedSection(model: Model): Model {
+  const wantsPlate = isShellRoof(model.generator?.type);
+  const current = model.sections?.[model.generator?.section ?? ""];
+  if (current ? isPlate(current) === wantsPlate : !wantsPlate) {
+    return model;
+  }
+  const [meshed, rebar] = withMesh(model);
+  const pipe = CATALOGUE.find(({ section }) => section.shape === "pipe" && section.D > 160);
+  const shell: Section = { shape: "reinforced", t: inUnits(0.12, "length", model), rebar };
+  const usual: [string, Section] =
+    wantsPlate || !pipe ? ["shell", shell] : ["tube", sectionIn(pipe, model.units)];
+  const [cut, section] = withEntry(
+    meshed,
+    "sections",
+    (each) => isPlate(each) === wantsPlate,
+    usual,
+  );
+  const [made, material] = wantsPlate
+    ? withEntry(cut, "materials", ({ fc }: Material) => fc !== undefined, [
+        "Fc24",
+        concreteIn(24, model),
+      ])
+    : withSteel(cut);
+  return withValueAt(made, ["generator"], { ...made.generator, section, material });
+}
