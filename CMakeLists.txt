@@ -32,8 +32,9 @@ if(EMSCRIPTEN)
   add_link_options(-O3 -fwasm-exceptions -msimd128 -sALLOW_MEMORY_GROWTH -sMAXIMUM_MEMORY=4GB
                    -sTOTAL_STACK=8MB)
 elseif(LAMELLA_TESTS)
+  # Eigen 3.4 offsets the null pointer of an empty matrix for a block of it, but never reads there.
   add_compile_options(-O1 -gline-tables-only -fsanitize=address,undefined -fno-sanitize-recover=all
-                      -D_GLIBCXX_ASSERTIONS)
+                      -fno-sanitize=pointer-overflow -D_GLIBCXX_ASSERTIONS)
   add_link_options(-fsanitize=address,undefined)
 else()
   add_compile_options(-O3 -DNDEBUG)

@@ -46,15 +46,19 @@ struct Particle {
 void fly(Particle& particle, Vector& position, const Vector& leader, const SwarmOptions& options,
          Random& random) {
   constexpr double kTopSpeed = 0.5;
+  // One draw for all coordinates, so that a particle can follow a valley that lies askew.
+  const double ownShare = uniform(random);
+  const double leaderShare = uniform(random);
   for (Index axis = 0; axis < position.size(); ++axis) {
-    const double towardsBest = uniform(random) * (particle.best.position[axis] - position[axis]);
-    const double towardsLeader = uniform(random) * (leader[axis] - position[axis]);
+    const double towardsBest = ownShare * (particle.best.position[axis] - position[axis]);
+    const double towardsLeader = leaderShare * (leader[axis] - position[axis]);
     double& speed = particle.velocity[axis];
     speed = std::clamp(options.inertia * speed + options.attraction * (towardsBest + towardsLeader),
                        -kTopSpeed, kTopSpeed);
     const double free = position[axis] + speed;
     position[axis] = std::clamp(free, 0.0, 1.0);
-    speed = position[axis] == free ? speed : 0;
+    // The best shapes often lie on a bound, so a particle keeps pressing on it for a while.
+    speed = position[axis] == free ? speed : speed / 2;
   }
 }
 
@@ -141,9 +145,7 @@ void flySwarm(Index dimension, const SwarmOptions& options, const Evaluate& eval
       if (iteration == 0) {
         particles.push_back({Vector::Zero(dimension), place});
       }
-      // Where neither dominates, a coin decides.
-      Candidate& best = particles[index].best;
-      if (place.dominates(best) || (!best.dominates(place) && uniform(random) < 0.5)) {
+      if (Candidate& best = particles[index].best; !best.dominates(place)) {
         best = place;
       }
     }

@@ -1,5 +1,7 @@
 #include "material/concrete.hpp"
 
+#include <utility>
+
 namespace lamella {
 namespace {
 

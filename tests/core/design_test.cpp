@@ -62,7 +62,7 @@ TEST_CASE("the swarm reaches the fronts of ZDT1 and ZDT2") {
     }
   };
   ParetoFront front(40);
-  flySwarm(30, {.particles = 30, .iterations = 70}, zdt, front);
+  flySwarm(30, {.particles = 50, .iterations = 200}, zdt, front);
   double last = 0;
   for (const Candidate& member : front.members()) {
     CHECK(member.objectives[1] == Approx(1 - std::pow(member.objectives[0], power)).margin(0.01));

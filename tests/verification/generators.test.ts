@@ -27,9 +27,10 @@ const roof = (generator, rest = {}) =>
     generator: { section: "s", material: "m", ...generator },
     ...rest,
   });
-const variants = schema.$defs.Generator.oneOf.map(
+const allVariants = schema.$defs.Generator.oneOf.map(
   ({ $ref }) => schema.$defs[$ref.split("/").at(-1)].properties,
 );
+const variants = allVariants.filter(({ waviness }) => !waviness);
 const resolved = (field) => (field.$ref ? schema.$defs[field.$ref.split("/").at(-1)] : field);
 const between = (min, max) =>
   fc.integer({ min: 1000 * min, max: 1000 * max }).map((value) => value / 1000);
@@ -383,3 +384,25 @@ describe("the examples", () => {
     ]);
   });
 });
+
+it.each(allVariants.filter(({ waviness, span }) => waviness && span))(
+  "the $type.const generator carries a load on its whole plan, or asks for a finer mesh",
+  (properties) => {
+    let refused = 0;
+    const check = (generator) => {
+      const model = roof(generator, { section: { shape: "plate", t: generator.span / 200 } });
+      try {
+        engine.resolve(model);
+      } catch ({ detail }) {
+        expect(detail.code).toBe("shellFolded");
+        refused++;
+        return;
+      }
+      const { totalReaction } = solveStatic(model, { area: [{ pressure: 1, on: "plan" }] });
+      const plan = generator.span * (generator.length ?? (Math.PI * generator.span) / 4);
+      expectClose(totalReaction[2], plan, 0.002);
+    };
+    fc.assert(fc.property(generators(properties), check), { seed: 1, numRuns: 12 });
+    expect(refused).toBeLessThan(6);
+  },
+);

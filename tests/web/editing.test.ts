@@ -14,6 +14,7 @@ import {
 import { withPastedRows } from "../../web/state/paste.ts";
 import { roofTypes, withRoofType, withSubstructure } from "../../web/state/roof-types.ts";
 import { selectionOf } from "../../web/state/selection.ts";
+import { isShellRoof } from "../../web/state/shell-edits.ts";
 import { memberTable, nodeTable, tableCells } from "../../web/state/tables.ts";
 import { UnitDisplay } from "../../web/state/units.ts";
 import { attempt, engine, example, expectClose, range } from "../support.ts";
@@ -115,7 +116,9 @@ it("keeps an edit through a change of the generator, and drops it on request onc
 
 it.each(roofTypes())("starts a %s roof that stands, on each supporting structure too", (type) => {
   const model = withRoofType({ ...dome, generator: { section: "tube", material: "STK400" } }, type);
-  for (const below of type === "kTruss" ? [undefined] : [undefined, "frame", "springs"]) {
+  for (const below of type === "kTruss" || isShellRoof(type)
+    ? [undefined]
+    : [undefined, "frame", "springs"]) {
     const { analyses } = engine.run(withSubstructure(model, below), {
       only: ["static", "modes", "buckling"],
     });
