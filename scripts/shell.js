@@ -1,5 +1,7 @@
-import { spawnSync } from "node:child_process";
-import { existsSync } from "node:fs";
+import { spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
+import { existsSync, mkdirSync, openSync, readFileSync } from "node:fs";
+import { constants, setPriority } from "node:os";
 import { delimiter, join } from "node:path";
 import { fileURLToPath } from "node:url";
 
@@ -27,6 +29,34 @@ export function run(program, args, variables = {}) {
       `${program} ${args.slice(0, 4).join(" ")} failed. ${error?.message ?? ""}`,
     );
   }
+}
+
+/**
+ * Runs a program on whatever time the others leave idle. The returned function waits for it, and
+ * then prints what it wrote.
+ * @param {string} program
+ * @param {string[]} args
+ */
+export function runWhenIdle(program, args) {
+  mkdirSync(join(ROOT, "build"), { recursive: true });
+  const log = join(ROOT, "build/idle.log");
+  const file = openSync(log, "w");
+  const child = spawn(program, args, {
+    cwd: ROOT,
+    env: environment,
+    stdio: ["ignore", file, file],
+  });
+  const ended = once(child, "exit");
+  if (child.pid) {
+    setPriority(child.pid, constants.priority.PRIORITY_LOW);
+  }
+  return async () => {
+    const [status] = await ended;
+    console.log(readFileSync(log, "utf8"));
+    if (status !== 0) {
+      throw new StepFailed(`${program} ${args.join(" ")} failed.`);
+    }
+  };
 }
 
 /**

@@ -4,7 +4,7 @@ import { configureBench, runBenchmarks } from "./bench.js";
 import { buildSolver, bundle, compile, configure, generateModelTypes } from "./build.js";
 import { checkStyleAndTypes, format, runClangTidy } from "./lint.js";
 import { setUp } from "./setup.js";
-import { run, StepFailed, step } from "./shell.js";
+import { run, runWhenIdle, StepFailed, step } from "./shell.js";
 
 const [task = "", ...args] = process.argv.slice(2);
 
@@ -24,20 +24,30 @@ async function testQuickly() {
   await step("Verification, command and unit tests", () => run("vitest", ["run"]));
 }
 
-async function testFully() {
-  await testQuickly();
+async function testNatively() {
   const native = configure("tests", { options: ["-DLAMELLA_TESTS=ON"] });
   await step("Core tests under sanitizers", () => {
     compile(native, "core_tests");
     run(join(native, "tests/core/core_tests"), []);
   });
-  await step("Browser tests", () => run("playwright", ["test"]));
+
   await step("clang-tidy", () =>
     runClangTidy([
       { folder: native, units: /unity_/ },
       { folder: configureBench(), units: /bench\/\w+\.cpp$/ },
     ]),
   );
+}
+
+/** The other steps often leave a core idle, which the native compilers fill. */
+async function testFully() {
+  const finishNative = runWhenIdle(process.execPath, ["scripts/tasks.js", "test:native"]);
+  try {
+    await testQuickly();
+    await step("Browser tests", () => run("playwright", ["test"]));
+  } finally {
+    await step("Waiting for the native checks", finishNative);
+  }
 }
 
 /** @type {Record<string, [needs: Parameters<typeof setUp>[0], work: () => Promise<void>]>} */
@@ -47,6 +57,7 @@ const TASKS = {
   dev: ["build", () => prepareSources().then(() => run("vite", args))],
   format: ["format", format],
   "test:quick": ["test", testQuickly],
+  "test:native": ["test", testNatively],
   test: ["test", testFully],
   bench: ["bench", () => build().then(() => runBenchmarks(args))],
 };

@@ -11,6 +11,8 @@ test("a motion is imported, shakes the dome, and is played back", async ({ user 
   await expect(user.page.getByRole("note")).toContainText("unit");
   await user.choose("Unit", "gal");
   await expect(user.find("combobox", "Use as")).toContainText("wave");
+  await expect(user.page.getByText("Peaks: 2.000 m/s²")).toBeAttached();
+  await user.settle();
   await user.click("button", "Import");
 
   await user.click("radio", "Time history");
