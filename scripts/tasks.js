@@ -26,19 +26,17 @@ async function testQuickly() {
 
 async function testNatively() {
   const native = configure("tests", { options: ["-DLAMELLA_TESTS=ON"] });
-  await step("Core tests under sanitizers", () => {
+  // The linter is one long job, so it starts first.
+  const linting = runClangTidy([
+    { folder: native, units: /unity_/ },
+    { folder: configureBench(), units: /bench\/\w+\.cpp$/ },
+  ]);
+  const testing = step("Core tests under sanitizers", () => {
     compile(native, "core_tests");
     run(join(native, "tests/core/core_tests"), []);
   });
-
-  await step("clang-tidy", () =>
-    runClangTidy([
-      { folder: native, units: /unity_/ },
-      { folder: configureBench(), units: /bench\/\w+\.cpp$/ },
-    ]),
-  );
+  await Promise.all([testing, step("clang-tidy", () => linting)]);
 }
-
 /** The other steps often leave a core idle, which the native compilers fill. */
 async function testFully() {
   const finishNative = runWhenIdle(process.execPath, ["scripts/tasks.js", "test:native"]);
