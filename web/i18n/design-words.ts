@@ -222,8 +222,8 @@ export const DESIGN_TERMS = {
   earthquakeEnergy: [
     "U, earthquake",
     "U（地震荷重）",
-    "The same with the stresses (σx + σy)/√2 from shaking along X and along Y.",
-    "X・Y 方向入力の応力度から (σx + σy)/√2 として求めた値です。",
+    "The same with the stresses 0.707 (σx + σy) from shaking along X and along Y.",
+    "X・Y 方向入力の応力度から 0.707 (σx + σy) として求めた値です。",
   ],
   U0: [
     "U0",

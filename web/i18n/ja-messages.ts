@@ -234,7 +234,7 @@ export const japaneseMessages: Record<MessageCode | keyof typeof englishFileMess
   askLayout:
     "{count} 列に時刻がありません。列ごとの成分か、行順に続く 1 成分かを指定してください。",
   noSteps:
-    "この形式は荷重増分解析または時刻歴応答解析の各ステップを出力します。解析を実行して選択してください。",
+    "この形式は荷重経路解析または時刻歴応答解析の各ステップを出力します。解析を実行して選択してください。",
   shellsNotExported:
     "OpenSees には同等のシェル要素がありません。VTK または OBJ で出力してください。",
   askUnit: "ファイルに加速度の単位がありません。単位を指定してください。",

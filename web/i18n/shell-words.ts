@@ -45,11 +45,11 @@ export const SHELL_PHRASES = {
   ],
   "needs.throughThickness": [
     "Show a static result, or one step of a path or a history.",
-    "静的解析の結果か、荷重増分・時刻歴の 1 ステップを表示してください。",
+    "静的解析の結果か、荷重経路・時刻歴の 1 ステップを表示してください。",
   ],
   "needs.stressStrain": [
     "Show a load path or a nonlinear time history of shells.",
-    "シェルの荷重増分解析か非線形時刻歴を表示してください。",
+    "シェルの荷重経路解析か非線形時刻歴を表示してください。",
   ],
   besideNode: ["beside node {id}", "節点 {id} 付近"],
   membraneForce: ["Membrane force", "面内力"],

@@ -85,7 +85,7 @@ const CONCRETE_DEFAULTS = {
 };
 
 function concreteForm(session: Session, name: string): void {
-  const defaults = { ...CONCRETE_DEFAULTS, ft: "0.33 √fc" };
+  const defaults = { ...CONCRETE_DEFAULTS, ft: "0.33 fc^0.5" };
   objectForm(session, definition("Material"), ["materials", name], { omit: ["fy"], defaults });
 }
 
