@@ -1,6 +1,6 @@
 import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
-import type { Model } from "../wasm/model.generated.ts";
+import type { KiewittGenerator, Model } from "../wasm/model.generated.ts";
 
 /** One line of the report: a job of ours beside a peer's, or beside a fixed aim. */
 export interface Comparison {
@@ -35,8 +35,9 @@ export function example(name: string): Model {
 
 /** The opening example's tubes and loads, on a dome 100 m across and 18 m high. */
 export function dome(rings: number, analyses: NonNullable<Model["analyses"]>): Model {
-  const model = JSON.parse(readFileSync("public/examples/kiewitt-50.lamella.json", "utf8"));
-  return { ...model, generator: { ...model.generator, span: 100, rise: 18, rings }, analyses };
+  const model = example("kiewitt-50");
+  const generator = { ...(model.generator as KiewittGenerator), span: 100, rise: 18, rings };
+  return { ...model, generator, analyses };
 }
 
 export function bestOf(runs: number, work: () => void): number {

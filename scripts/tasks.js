@@ -27,15 +27,17 @@ async function testQuickly() {
 async function testNatively() {
   const native = configure("tests", { options: ["-DLAMELLA_TESTS=ON"] });
   // The linter is one long job, so it starts first.
-  const linting = runClangTidy([
-    { folder: native, units: /unity_/ },
-    { folder: configureBench(), units: /bench\/\w+\.cpp$/ },
-  ]);
+  const linting = step("clang-tidy", () =>
+    runClangTidy([
+      { folder: native, units: /unity_/ },
+      { folder: configureBench(), units: /bench\/\w+\.cpp$/ },
+    ]),
+  );
   const testing = step("Core tests under sanitizers", () => {
     compile(native, "core_tests");
     run(join(native, "tests/core/core_tests"), []);
   });
-  await Promise.all([testing, step("clang-tidy", () => linting)]);
+  await Promise.all([testing, linting]);
 }
 /** The other steps often leave a core idle, which the native compilers fill. */
 async function testFully() {

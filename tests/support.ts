@@ -163,3 +163,17 @@ export function shearBuilding(masses, stiffnesses, height) {
 /** Other people's files, which the repository does not hold. Tests that need them skip without. */
 export const MOTION_FILES =
   process.env.LAMELLA_TEST_DATA && `${process.env.LAMELLA_TEST_DATA}/motions`;
+
+/** Argyris' right-angle frame, which is loaded at "c". */
+export function rightAngleFrame() {
+  return frame({
+    points: { a: [0, 0, 0], b: [240, 0, 0], c: [240, 240, 0] },
+    bars: [
+      ["a", "b"],
+      ["b", "c"],
+    ],
+    supports: { a: FIXED },
+    material: { E: 71240, nu: 0.31 },
+    section: { shape: "general", A: 18, Iy: 0.54, Iz: 1350, J: 2.16 },
+  });
+}

@@ -61,6 +61,12 @@ export interface Frames {
   bends: Float32Array;
 }
 
+/** One frame's part of an array that holds `count` of them. */
+export function frameOf(all: Float32Array, index: number, count: number): Float32Array {
+  const size = all.length / count;
+  return all.subarray(size * index, size * (index + 1));
+}
+
 export interface HistoryRun {
   motions: Partial<Record<"x" | "y" | "z", string>>;
   reachedTime: number;

@@ -115,11 +115,14 @@ Index Modes::countInResonance(const ModeSelection& selection, Index count) const
   if (sway == 0) {
     return 0;
   }
-  SymmetricMatrix shifted = system_.stiffness().matrix;
-  mass_.addTo(shifted, -square(kFrequencyRatio) * sway);
-  return std::min(system_.stiffness().factor.inertiaOf(shifted).negative, selection.mostModes);
+  return std::min(countBelow(square(kFrequencyRatio) * sway), selection.mostModes);
 }
 
+Index Modes::countBelow(double eigenvalue) const {
+  SymmetricMatrix shifted = system_.stiffness().matrix;
+  mass_.addTo(shifted, -eigenvalue);
+  return system_.stiffness().factor.inertiaOf(shifted).negative;
+}
 Index Modes::select(const ModeSelection& selection, Progress& progress, Warnings& warnings) {
   Index count = selection.count.value_or(0);
   if (selection.count) {

@@ -34,6 +34,9 @@ class Modes {
   /// be more than were asked for.
   Index select(const ModeSelection& selection, Progress& progress, Warnings& warnings);
 
+  /// How many have an ω² under this, by Sylvester's law of inertia and without finding any.
+  [[nodiscard]] Index countBelow(double eigenvalue) const;
+
   [[nodiscard]] const System& system() const { return system_; }
   /// These three cover at least the modes selected. ω², and φ on the equations.
   [[nodiscard]] const Vector& eigenvalues() const { return found_.values; }

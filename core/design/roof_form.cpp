@@ -8,6 +8,22 @@
 #include "system/mass.hpp"
 
 namespace lamella {
+namespace {
+
+/// Turns every mass into a point mass, so that no change of the members or the loads alters it.
+void freezeMasses(Model& model) {
+  const NodalVector masses = lumpedMass(model);
+  model.masses.clear();
+  for (Index node = 0; node < model.nodeCount(); ++node) {
+    model.masses.push_back({node, masses.segment<kNodeDofs>(slotOf(node, kUx))});
+  }
+  for (Material& material : model.materials) {
+    material.density = 0;
+  }
+  model.massFrom = {};
+}
+
+}  // namespace
 
 FormVariables::FormVariables(const FreeForm& form, Symmetry symmetry)
     : owners_(form.heights.rows(), form.heights.cols()) {
@@ -91,9 +107,7 @@ RoofForm::RoofForm(const Model& model, FreeForm form, const Combination& deadLoa
 }
 
 void RoofForm::freezeWeight() {
-  const NodalVector masses = lumpedMass(model_);
   const Loading loading(model_, deadLoad_);
-  const NodalVector& loads = loading.nodal;
   LoadCase dead{deadLoad_.name, 0, {}, {}, {}};
   for (Index member = 0; member < model_.memberCount(); ++member) {
     const Matrix3 toGlobal = memberAxes(model_, model_.members[member]).transpose();
@@ -106,15 +120,10 @@ void RoofForm::freezeWeight() {
     }
   }
   isWeightFixed_ = true;
-  model_.masses.clear();
   for (Index node = 0; node < model_.nodeCount(); ++node) {
-    model_.masses.push_back({node, masses.segment<kNodeDofs>(slotOf(node, kUx))});
-    dead.nodal.push_back({{node}, loads.segment<kNodeDofs>(slotOf(node, kUx))});
+    dead.nodal.push_back({{node}, loading.nodal.segment<kNodeDofs>(slotOf(node, kUx))});
   }
-  for (Material& material : model_.materials) {
-    material.density = 0;
-  }
-  model_.massFrom = {};
+  freezeMasses(model_);
   model_.loadCases = {std::move(dead)};
   deadLoad_.terms = {{0, 1}};
 }
@@ -163,15 +172,7 @@ Model RoofForm::alone(Model model) const {
   for (const Index index : members_) {
     members.push_back(model.members[index]);
   }
-  const NodalVector masses = lumpedMass(model);
-  model.masses.clear();
-  for (const Index node : nodes_) {
-    model.masses.push_back({node, masses.segment<kNodeDofs>(slotOf(node, kUx))});
-  }
-  for (Material& material : model.materials) {
-    material.density = 0;
-  }
-  model.massFrom = {};
+  freezeMasses(model);
   model.members = std::move(members);
   return model;
 }

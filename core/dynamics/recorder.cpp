@@ -48,9 +48,7 @@ std::array<Indices, 3> heldSlotsOf(const System& system) {
   return slots;
 }
 
-std::array<Indices, 3> heldEndsOf(const System& system) {
-  const Model& model = system.model();
-  const std::array<Indices, 3> slots = heldSlotsOf(system);
+std::array<Indices, 3> heldEndsOf(const Model& model, const std::array<Indices, 3>& slots) {
   std::array<Indices, 3> ends;
   for (Index end = 0; end < 2 * model.memberCount(); ++end) {
     for (Index axis = 0; axis < 3; ++axis) {
@@ -89,8 +87,8 @@ Recorder::Recorder(const System& system, const HistoryOptions& options,
       storeys_(system.model()),
       stations_(system, Loading(system.model(), options.preload),
                 Loading(system.model(), options.load)),
-      heldEnds_(heldEndsOf(system)),
       heldSlots_(heldSlotsOf(system)),
+      heldEnds_(heldEndsOf(system.model(), heldSlots_)),
       stepCount_(stepCount),
       step_(step),
       traceStride_(strideFor(stepCount, kMostSamples)) {

@@ -37,9 +37,9 @@ class Recorder {
   const Excitation& excitation_;
   Storeys storeys_;
   SpanStations stations_;
-  /// For each axis, the member ends at nodes that are held along it.
-  std::array<Indices, 3> heldEnds_;
+  /// For each axis, the slots that are held along it, and the member ends at their nodes.
   std::array<Indices, 3> heldSlots_;
+  std::array<Indices, 3> heldEnds_;
   Index stepCount_;
   double step_;
   Index traceStride_;

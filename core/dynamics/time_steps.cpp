@@ -5,14 +5,9 @@ namespace {
 
 constexpr double kMostTimeSteps = 2e6;
 
-/// By Sylvester's law of inertia, without finding a mode.
 bool hasFrequencyAbove(const Modes& modes, double omega) {
-  const FactoredStiffness stiffness = modes.system().stiffness();
-  SymmetricMatrix shifted = stiffness.matrix;
-  modes.mass().addTo(shifted, -square(omega));
-  return stiffness.factor.inertiaOf(shifted).negative < modes.mass().rank();
+  return modes.countBelow(square(omega)) < modes.mass().rank();
 }
-
 /// To 0.5 %, from above. It must exceed `low`.
 double highestFrequency(const Modes& modes, double low) {
   double high = 4 * low;

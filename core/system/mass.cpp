@@ -1,6 +1,6 @@
 #include "system/mass.hpp"
 
-#include "element/truss.hpp"
+#include "model/shell_surface.hpp"
 #include "system/loading.hpp"
 
 namespace lamella {

@@ -14,6 +14,7 @@ import {
   PINNED,
   pyramid,
   range,
+  rightAngleFrame,
 } from "../support.ts";
 
 const [E, Iy, Iz, J] = [2e8, 2e-5, 1e-5, 1.5e-5];
@@ -236,16 +237,7 @@ describe("lateral-torsional buckling", () => {
     [1, 1.088],
     [-1, 0.68],
   ])("buckles Argyris' right-angle frame under a force of %i", (sign, load) => {
-    const model = frame({
-      points: { a: [0, 0, 0], b: [240, 0, 0], c: [240, 240, 0] },
-      bars: [
-        ["a", "b"],
-        ["b", "c"],
-      ],
-      supports: { a: FIXED },
-      material: { E: 71240, nu: 0.31 },
-      section: { shape: "general", A: 18, Iy: 0.54, Iz: 1350, J: 2.16 },
-    });
+    const model = rightAngleFrame();
     expectClose(buckle(model, force("c", [sign, 0, 0])).factors, [load], 3e-3);
   });
 

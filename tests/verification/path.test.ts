@@ -10,6 +10,7 @@ import {
   frame,
   PINNED,
   range,
+  rightAngleFrame,
   solveStatic,
   trace,
 } from "../support.ts";
@@ -353,16 +354,7 @@ describe("columns", () => {
     [1, 1.088],
     [-1, 0.68],
   ])("tips Argyris' right-angle frame over under a force of %i", (sign, load) => {
-    const model = frame({
-      points: { a: [0, 0, 0], b: [240, 0, 0], c: [240, 240, 0] },
-      bars: [
-        ["a", "b"],
-        ["b", "c"],
-      ],
-      supports: { a: FIXED },
-      material: { E: 71240, nu: 0.31 },
-      section: { shape: "general", A: 18, Iy: 0.54, Iz: 1350, J: 2.16 },
-    });
+    const model = rightAngleFrame();
     expectClose(trace(model, force("c", [sign, 0, 0])).criticalFactor, load, 0.01);
   });
 });

@@ -1,4 +1,5 @@
 /** Charts of shells: along a cut, through the thickness, and stress against strain. */
+import { frameOf } from "../../wasm/dynamic-solution.ts";
 import {
   SHELL_COLUMNS,
   SHELL_LAYERS,
@@ -7,6 +8,7 @@ import {
 } from "../../wasm/shell-values.ts";
 import type { PlateProperties, Structure } from "../../wasm/structure.ts";
 import {
+  cornerIdOf,
   damageOf,
   meanAtNodes,
   principalOf,
@@ -45,8 +47,8 @@ function pointOf(
   const chosen = node === undefined ? undefined : shellRowBeside(structure, node);
   const row =
     chosen ?? [...rows.keys()].reduce((worst, each) => (isWorse(each, worst) ? each : worst));
-  const { shells, nodes, sections } = structure;
-  const id = nodes.ids[shells.nodes[8 * (row >> 2) + (row % 4)] ?? 0] ?? "";
+  const { shells, sections } = structure;
+  const id = cornerIdOf(structure, row);
   const plate = sections[shells.sections[row >> 2] ?? 0]?.plate ?? { t: 0, rebars: [] };
   return { row, title: t("besideNode", { id }), plate };
 }
@@ -147,22 +149,29 @@ export function throughThickness(session: Session): ChartSource | undefined {
   return { inputs: [values, selection], make };
 }
 
-/** Every frame of the path or the history on show, if it follows the layers. */
-function framesOf({ player }: Session, { solution, structure }: Shown): ShellValues[] {
+interface LayerFrames {
+  count: number;
+  at(index: number): ShellValues;
+}
+
+/**
+ * The frames of the path or the history on show, if it follows the layers. The list of charts asks
+ * at every draw, so a frame is only cut out when it is needed.
+ */
+function framesOf({ player }: Session, { solution, structure }: Shown): LayerFrames | undefined {
   const history = finished(solution, "history");
-  const { shells = new Float32Array(), count = 0 } =
-    (history && runOf(history, player.run)?.frames) ?? {};
-  const size = shells.length / count;
-  const frames =
-    finished(solution, "path")?.frames?.map((frame) => frame.shells) ??
-    Array.from({ length: count }, (_, index) => shells.subarray(size * index, size * (index + 1)));
-  return frames[0] && shellWidthOf(structure, frames[0]) > SHELL_COLUMNS.strains ? frames : [];
+  const inTime = history && runOf(history, player.run)?.frames;
+  const onPath = finished(solution, "path")?.frames ?? [];
+  const frames: LayerFrames = inTime
+    ? { count: inTime.count, at: (index) => frameOf(inTime.shells, index, inTime.count) }
+    : { count: onPath.length, at: (index) => onPath[index]?.shells ?? new Float32Array() };
+  return shellWidthOf(structure, frames.at(0)) > SHELL_COLUMNS.strains ? frames : undefined;
 }
 
 function lastValuesOf(session: Session, shown: Shown): ShellValues | undefined {
-  return framesOf(session, shown).at(-1);
+  const frames = framesOf(session, shown);
+  return frames?.at(frames.count - 1);
 }
-
 /** The strain in a direction, at a height over the middle surface. */
 function strainAt(row: ShellRow, height: number, angle: number): number {
   const [c, s] = [Math.cos(angle), Math.sin(angle)];
@@ -176,19 +185,19 @@ function strainAt(row: ShellRow, height: number, angle: number): number {
 
 export function stressStrain(session: Session): ChartSource | undefined {
   const { shown, units, selection, player } = session;
-  const frames = shown ? framesOf(session, shown) : [];
-  const last = frames.at(-1);
-  if (!shown || !last) {
+  const frames = shown && framesOf(session, shown);
+  if (!shown || !frames) {
     return undefined;
   }
   const make = (variant: number) => {
+    const last = frames.at(frames.count - 1);
     const { row, title, plate } = pointOf(session, shown.structure, last);
     const width = shellWidthOf(shown.structure, last);
     const trace = (name: string, column: number, height: number, angle: number): Series => ({
       name,
       kind: "trace",
-      points: frames.map((frame) => {
-        const own = frame.subarray(width * row, width * (row + 1));
+      points: Array.from({ length: frames.count }, (_, index) => {
+        const own = frames.at(index).subarray(width * row, width * (row + 1));
         return {
           x: 100 * strainAt(own, height, angle),
           y: (own[column] ?? 0) * units.of("stress").factor,

@@ -1,4 +1,5 @@
 /** A load path or a time history as a series of steps, for other viewers. */
+import { frameOf } from "../../wasm/dynamic-solution.ts";
 import { RESULTANT_NAMES, SHELL_COLUMNS, type ShellValues } from "../../wasm/shell-values.ts";
 import type { Solution } from "../../wasm/solution.ts";
 import { rowOf, type Structure } from "../../wasm/structure.ts";
@@ -78,20 +79,22 @@ function instantsOf(solution: Solution | undefined): Instant[] {
     }));
   }
   const frames = solution?.type === "history" ? solution.runs[0]?.frames : undefined;
-  const { count = 0, interval = 0 } = frames ?? {};
-  return Array.from({ length: count }, (_, index) => {
-    const own = (all = new Float32Array()): Float32Array =>
-      all.subarray((index * all.length) / count, ((index + 1) * all.length) / count);
-    const time = Number((index * interval).toPrecision(9));
-    const moved = own(frames?.translations as Float32Array<ArrayBuffer>);
+  if (!frames) {
+    return [];
+  }
+  return Array.from({ length: frames.count }, (_, index) => {
+    const own = (all: Float32Array): Float32Array => frameOf(all, index, frames.count);
+    const time = Number((index * frames.interval).toPrecision(9));
+    const moved = own(frames.translations);
     return {
-      ...{ place: time, label: `time ${time}`, translationOf: (node) => rowOf(moved, node, 3) },
-      axialForces: own(frames?.axialForces as Float32Array<ArrayBuffer>),
-      shells: own(frames?.shells as Float32Array<ArrayBuffer>),
+      place: time,
+      label: `time ${time}`,
+      translationOf: (node) => rowOf(moved, node, 3),
+      axialForces: own(frames.axialForces),
+      shells: own(frames.shells),
     };
   });
 }
-
 /** Of the first result that has any. Throws an InputError if none has. */
 export function stepsOf({ structure, solutions }: ExportSource): Step[] {
   const all = solutions

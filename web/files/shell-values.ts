@@ -57,6 +57,12 @@ export function shellOutlinesOf({ shells }: Structure): number[][] {
   });
 }
 
+/** The id of the corner node that a row belongs to. */
+export function cornerIdOf({ nodes, shells }: Structure, row: number): string {
+  const shell = Math.floor(row / SHELL_CORNERS);
+  return nodes.ids[shells.nodes[8 * shell + (row % SHELL_CORNERS)] ?? 0] ?? "";
+}
+
 /** The row of a Gauss point beside a node, if a shell has that node. */
 export function shellRowBeside({ shells }: Structure, node: number): number | undefined {
   const place = shells.nodes.indexOf(node);

@@ -1,7 +1,12 @@
 /** What the 3D view draws of a result. */
 
 import type { FormFindingSolution } from "../../wasm/design-solution.ts";
-import type { GrsaSolution, HistoryRun, HistorySolution } from "../../wasm/dynamic-solution.ts";
+import {
+  frameOf,
+  type GrsaSolution,
+  type HistoryRun,
+  type HistorySolution,
+} from "../../wasm/dynamic-solution.ts";
 import type { ShellValues } from "../../wasm/shell-values.ts";
 import {
   BEND_STATIONS,
@@ -124,8 +129,7 @@ function instantDisplay(
     return undefined;
   }
   const index = clamp(Math.round(time / frames.interval), 0, frames.count - 1);
-  const rowOf = (all: Float32Array): Float32Array =>
-    all.subarray((index * all.length) / frames.count, ((index + 1) * all.length) / frames.count);
+  const rowOf = (all: Float32Array): Float32Array => frameOf(all, index, frames.count);
   const [moved, middles] = [rowOf(frames.translations), rowOf(frames.bends)];
   const displacements = Float64Array.from({ length: 2 * moved.length }, (_, slot) =>
     slot % 6 < 3 ? (moved[3 * Math.floor(slot / 6) + (slot % 6)] ?? 0) : 0,

@@ -3,6 +3,7 @@
 import type { FoundForm } from "../../wasm/design-solution.ts";
 import { shellWidthOf } from "../../wasm/shell-values.ts";
 import { formatNumber } from "../files/number-text.ts";
+import { cornerIdOf } from "../files/shell-values.ts";
 import { type TermKey, t, term } from "../i18n/index.ts";
 import { pathOf } from "./path-frames.ts";
 import { envelopeOf, finished, responseOf } from "./responses.ts";
@@ -75,13 +76,13 @@ function shellTable({ structure, solution, mode }: TableSource): Table | undefin
   if (!values) {
     return undefined;
   }
-  const { shells, nodes } = structure;
+  const { shells } = structure;
   const width = shellWidthOf(structure, values);
   const columns = [
     { ...term("shell"), cell: (row: number) => shells.ids[row >> 2] ?? "" },
     {
       ...term("node"),
-      cell: (row: number) => nodes.ids[shells.nodes[8 * (row >> 2) + (row % 4)] ?? 0] ?? "",
+      cell: (row: number) => cornerIdOf(structure, row),
     },
     ...SHELL_COMPONENTS.map(([name, quantity], column) => {
       const about = term(`shell.${name}`);
