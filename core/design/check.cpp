@@ -20,6 +20,7 @@ class Checker {
         options_(options),
         scope_(scope),
         stability_(options.stability),
+        span_(options.span ? *options.span : checkedSpanOf(model_)),
         freeLengths_(freeLengthsOf(model_)) {}
 
   CheckSummary run(Progress& progress) {
@@ -93,9 +94,6 @@ class Checker {
     const DesignLoads& loads = options_.loads;
     std::vector<std::string>& list = summary_.notChecked;
     list = {"joints", "foundations", "cladding", "otherLoads", "secondOrder", "fatigueAndFire"};
-    if (!loads.dead && loads.others.empty()) {
-      list.emplace_back("deadLoad");
-    }
     list.emplace_back(loads.snow ? "heavySnow" : "snow");
     if (loads.snow && !liesOnEachHalf(model_, *loads.snow)) {
       list.emplace_back("halfSpanSnow");
@@ -176,7 +174,7 @@ class Checker {
     if (combination.inService && !scope_.membersOnly) {
       Calculation sheet{"deflection"};
       const double moved = sheet.note("delta", linear.deformed.peaks[0]);
-      const double span = sheet.note("span", options_.span.value_or(checkedSpanOf(model_)));
+      const double span = sheet.note("span", span_);
       sheet.ratio = moved / (span / sheet.note("divisor", options_.deflectionLimit));
       combination.deflection = moved;
       record(std::move(sheet), index);
@@ -314,6 +312,7 @@ class Checker {
   const CheckOptions& options_;
   const CheckScope& scope_;
   StabilityRules stability_;
+  double span_;
   std::vector<double> freeLengths_;
   CheckSummary summary_;
   std::vector<bool> isJudged_;

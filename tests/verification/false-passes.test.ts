@@ -69,6 +69,29 @@ describe("the check is not decided", () => {
     model.spectra = { site: { type: "table", periods: [0, 9], accelerations: [3000, 3000] } };
     expectBlocked(model, { spectrum: "site" }, "lightSeismicMass");
   });
+
+  it("with a storey's weight that outweighs the missing mass of the roof", () => {
+    const substructure = { type: "springs", stiffness: 1e5, seismicWeight: 5000 };
+    const { massFrom: _, ...model } = dome({ substructure });
+    expectBlocked(model, { spectrum: "site" }, "lightSeismicMass");
+  });
+
+  it("with too few modes for the mass", () => {
+    expectBlocked(dome(), { spectrum: "site", maxModes: 1 }, "massTargetMissed");
+  });
+
+  it("with self-weight and no density", () => {
+    const model = dome();
+    model.materials.STK400.density = 0;
+    expectBlocked(model, {}, "weightless");
+  });
+});
+
+it("the check lists a vertical earthquake that it was not given", () => {
+  const leftOut = (directions) =>
+    analyse(dome(), { ...UNDER_DEAD, spectrum: "site", directions }).notChecked;
+  expect(leftOut(["x", "y"])).toContain("verticalEarthquake");
+  expect(leftOut(["x", "z"])).not.toContain("verticalEarthquake");
 });
 
 describe("the check takes", () => {
@@ -90,6 +113,17 @@ describe("the check takes", () => {
     });
     // i = √(60.5² + 54.1²) / 4.
     expectClose(ruleIn(checkOf(model), "slenderness").values.lambda, 8000 / 20.29, 1e-3);
+  });
+
+  it("the whole unbraced length of an H beam that is drawn in pieces", () => {
+    const model = line(4, 2000, {
+      section: { shape: "H", H: 400, B: 200, tw: 8, tf: 13, r: 13 },
+      supports: { n0: [...PINNED, "rx"], n4: ["uy", "uz", "rx"] },
+      loadCases: { dead: { member: [{ all: true, uniform: [0, 0, -10] }] } },
+    });
+    const { values } = checkOf(model).rules.find(({ values }) => "lb" in values);
+    // fb = 89 000 / (lb H / Af).
+    expectClose([values.lb, values.fb], [8000, 89000 / ((8000 * 400) / (200 * 13))]);
   });
 
   it("the span between inner supports", () => {

@@ -37,7 +37,6 @@ export const CHECK_PHRASES = {
   ],
   "notChecked.secondOrder": ["Second-order forces in members", "部材の付加応力（二次効果）"],
   "notChecked.fatigueAndFire": ["Fatigue and fire", "疲労・耐火"],
-  "notChecked.deadLoad": ["Dead load", "固定荷重"],
   "notChecked.verticalEarthquake": ["Vertical ground motion", "上下動"],
   "notChecked.snow": ["Snow", "積雪荷重"],
   "notChecked.halfSpanSnow": ["Snow on half of the span", "片側積雪"],
