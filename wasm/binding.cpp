@@ -3,6 +3,7 @@
 #include <cstddef>
 
 #include "json/engine.hpp"
+#include "memory_reserve.hpp"
 
 // clang-format off
 EM_JS(void, attachBytes, (const void* first, std::size_t count), {
@@ -28,6 +29,7 @@ class JavaScriptSink final : public lamella::EventSink {
 /// `text` holds the request and then the model, in UTF-8.
 extern "C" EMSCRIPTEN_KEEPALIVE void handle(const char* text, std::size_t requestBytes,
                                             std::size_t modelBytes) {
+  const MemoryReserve reserve;
   JavaScriptSink sink;
   lamella::handleRequest({text, requestBytes}, {text + requestBytes, modelBytes}, sink);
 }

@@ -34,7 +34,7 @@ test("exhausted memory and full storage are told, and lose nothing", async ({ us
     };
   });
   await user.type("Rings", "40");
-  await expect(page.getByText(/Memory ran out|The solver stopped/).first()).toBeAttached();
+  await expect(page.getByText("Memory ran out").first()).toBeAttached();
   await expectUsable(user);
 });
 

@@ -1,7 +1,8 @@
 import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { deflateSync } from "node:zlib";
-import { describe, expect, it } from "vitest";
+import { describe, expect, it, onTestFinished, vi } from "vitest";
+import { loadEngine } from "../../dist/node.js";
 import { readLink } from "../../web/files/link.ts";
 import { parseModel } from "../../web/files/model-file.ts";
 import { unpackModel } from "../../web/files/packed-model.ts";
@@ -74,6 +75,34 @@ describe("beyond its limits, Lamella refuses", () => {
     expect(attempt(dome, { type: "modal" }, { memoryLimit: 0.1 }).error.code).toBe("tooLarge");
   });
 });
+
+it.each([0, 45, 70, 100])(
+  "memory that ends at %i MB is told, and the solver goes on",
+  async (most) => {
+    const own = await loadEngine();
+    const { grow } = WebAssembly.Memory.prototype;
+    const refusing = vi
+      .spyOn(WebAssembly.Memory.prototype, "grow")
+      .mockImplementation(function (pages) {
+        if (this.buffer.byteLength + pages * 65536 > most * 1e6) {
+          throw new RangeError("Out of memory");
+        }
+        return grow.call(this, pages);
+      });
+    onTestFinished(() => refusing.mockRestore());
+    const dome = example("kiewitt-50");
+    const outcomeOf = (rings) => {
+      try {
+        const model = { ...dome, generator: { ...dome.generator, rings } };
+        const { modes } = own.run(model, { only: ["modes"] }).analyses;
+        return modes.error?.code ?? modes.status;
+      } catch (fault) {
+        return fault.detail?.code;
+      }
+    };
+    expect([outcomeOf(60), outcomeOf(3)]).toEqual(["outOfMemory", "ok"]);
+  },
+);
 
 it("the solver's memory is the same after 500 edits and runs as after 50", () => {
   const dome = example("kiewitt-50");
