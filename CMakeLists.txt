@@ -29,6 +29,8 @@ add_compile_definitions(EIGEN_MPL2_ONLY)
 if(EMSCRIPTEN)
   include_directories(SYSTEM wasm/shim)
   add_compile_options(-O3 -DNDEBUG -fwasm-exceptions -msimd128 -msse2)
+  # Eigen takes a 32-bit target to have eight registers, and would halve the tile of its products.
+  add_compile_definitions(EIGEN_ARCH_DEFAULT_NUMBER_OF_REGISTERS=16)
   add_link_options(-O3 -fwasm-exceptions -msimd128 -sALLOW_MEMORY_GROWTH -sMAXIMUM_MEMORY=4GB
                    -sTOTAL_STACK=8MB)
 elseif(LAMELLA_TESTS)

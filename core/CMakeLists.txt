@@ -14,8 +14,9 @@ foreach(folder linalg model generate material element system seismic analysis dy
   set_source_files_properties(${sources} PROPERTIES UNITY_GROUP ${folder})
   set(unit ${CMAKE_CURRENT_BINARY_DIR}/CMakeFiles/lamella_core.dir/Unity/unity_${folder}_cxx.cxx)
   if(EMSCRIPTEN AND folder MATCHES "json|generate")
-    # These only shuffle data, so their size matters more than their speed.
-    set_source_files_properties(${unit} PROPERTIES COMPILE_OPTIONS -Os)
+    # These only shuffle data, so their size matters more than their speed. Emscripten's -Os alone
+    # inlines nothing, which is slower to run and to link.
+    set_source_files_properties(${unit} PROPERTIES COMPILE_OPTIONS "-Os;-finline-functions")
   elseif(LAMELLA_TESTS AND folder MATCHES "json|generate|model")
     # The fuzzer steers by what these have covered.
     set_source_files_properties(${unit} PROPERTIES COMPILE_OPTIONS "-O0;-fsanitize=fuzzer-no-link")

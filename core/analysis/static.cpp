@@ -165,7 +165,7 @@ Equilibrium::Equilibrium(const System& system, const Combination& combination)
     element.scatter(onMember, restraints);
   }
   for (const ShellElement& shell : system.shells()) {
-    restraints(shell.slots()) += Vector(shell.stiffness() * Vector(displacements(shell.slots())));
+    restraints(shell.slots()) += shell.forcesUnder(displacements(shell.slots()));
   }
 }
 

@@ -20,9 +20,7 @@ DirectStepper::DirectStepper(const Modes& modes, Resistance& resistance, const D
       resistance_(resistance),
       damping_(damping),
       excitation_(excitation),
-      dashpotsTurn_(model_.hasDashpots() &&
-                    resistance.displacementsAfter(Vector::Zero(resistance.load().size())).size() >
-                        0),
+      dashpotsTurn_(model_.hasDashpots() && resistance.geometry() == Geometry::kNonlinear),
       mass_(massFactorOf(modes.system(), modes.lumpedMass(), resistance.dofs())),
       groundForces_(
           groundForcesOf(resistance.dofs(), padded(modes.lumpedMass(), resistance.dofs()))),
@@ -40,8 +38,10 @@ DirectStepper::DirectStepper(const Modes& modes, Resistance& resistance, const D
 void DirectStepper::assemble(const Newmark::Step& step) {
   viscosity_.values() = damping_.stiffness * resistance_.dampedStiffness().values();
   mass_.addTo(viscosity_, damping_.mass);
-  addDashpots(model_, resistance_.dofs(), viscosity_,
-              dashpotsTurn_ ? resistance_.displacementsAfter(step.guess) : NodalVector());
+  const DofMap& dofs = resistance_.dofs();
+  addDashpots(
+      model_, dofs, viscosity_,
+      dashpotsTurn_ ? dofs.toNodes<Vector>(resistance_.coordinates() + step.guess) : NodalVector());
   stepStiffness_.values() = step.perVelocity * viscosity_.values();
   mass_.addTo(stepStiffness_, step.perAcceleration);
   assembledLength_ = step.length;

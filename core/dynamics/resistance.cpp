@@ -95,12 +95,6 @@ std::optional<Vector> MeshResistance::balance(const StepEquations& equations) {
   return change;
 }
 
-NodalVector MeshResistance::displacementsAfter(const Vector& change) const {
-  return system_.geometry() == Geometry::kLinear
-             ? NodalVector()
-             : dofs().toNodes<Vector>(state_.coordinates + change);
-}
-
 double MeshResistance::shellWork() const {
   double work = 0;
   for (std::size_t index = 0; index < state_.shells.size(); ++index) {

@@ -31,10 +31,9 @@ class Resistance {
   /// The one that damping is in proportion to.
   [[nodiscard]] virtual const SymmetricMatrix& dampedStiffness() const = 0;
 
-  /// Where the nodes would be after a change of the coordinates. Empty if displacements are small.
-  [[nodiscard]] virtual NodalVector displacementsAfter(const Vector& /*change*/) const {
-    return {};
-  }
+  [[nodiscard]] virtual Geometry geometry() const = 0;
+  /// With large displacements, these count from the unloaded shape.
+  [[nodiscard]] virtual const Vector& coordinates() const = 0;
 
   /// Ground forces of about this size will come.
   virtual void expect(const Vector& /*forces*/) {}
@@ -58,6 +57,8 @@ class LinearResistance final : public Resistance {
   [[nodiscard]] const SymmetricMatrix& dampedStiffness() const override {
     return response_.system().stiffness().matrix;
   }
+  [[nodiscard]] Geometry geometry() const override { return Geometry::kLinear; }
+  [[nodiscard]] const Vector& coordinates() const override { return coordinates_; }
   std::optional<Vector> balance(const StepEquations& equations) override;
   void read(Snapshot& snapshot) const override { response_.read(coordinates_, factor_, snapshot); }
   [[nodiscard]] Vector3 pullOn(Index member, Index end, const Snapshot& snapshot) const override {
@@ -89,7 +90,8 @@ class MeshResistance final : public Resistance {
   [[nodiscard]] const Vector& load() const override { return load_; }
   [[nodiscard]] const Vector& forces() const override { return forces_; }
   [[nodiscard]] const SymmetricMatrix& dampedStiffness() const override { return damped_; }
-  [[nodiscard]] NodalVector displacementsAfter(const Vector& change) const override;
+  [[nodiscard]] Geometry geometry() const override { return system_.geometry(); }
+  [[nodiscard]] const Vector& coordinates() const override { return state_.coordinates; }
   void expect(const Vector& forces) override { newton_.noteLoad(forces); }
   std::optional<Vector> balance(const StepEquations& equations) override;
   void read(Snapshot& snapshot) const override;

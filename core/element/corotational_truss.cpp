@@ -7,9 +7,9 @@ namespace {
 
 Steel steelOf(const Material& material, bool yields) {
   // A mechanism of yielded bars keeps a trace of stiffness, so that its motion is unique.
-  constexpr double kLeastHardening = 1e-6;
+  constexpr double kLeastBarHardening = 1e-6;
   return {material.youngsModulus, yields ? material.yieldStress.value_or(kInfinity) : kInfinity,
-          std::max(material.hardening, kLeastHardening)};
+          std::max(material.hardening, kLeastBarHardening)};
 }
 
 }  // namespace

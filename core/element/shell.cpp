@@ -98,8 +98,8 @@ RowMatrix ShellElement::strainMatrix(const Configuration& now) const {
   return matrix;
 }
 
-Matrix ShellElement::materialStiffness(
-    const RowMatrix& strainMatrix, const std::array<ShellTangent, kShellPoints>& tangents) const {
+RowMatrix ShellElement::stressMatrix(const RowMatrix& strainMatrix,
+                                     const std::array<ShellTangent, kShellPoints>& tangents) const {
   RowMatrix stressed(kStrainCount, kShellDofs);
   for (Index point = 0; point < kShellPoints; ++point) {
     const ShellTangent tangent = surface_.points()[point].area * tangents[point];
@@ -107,7 +107,7 @@ Matrix ShellElement::materialStiffness(
   }
   stressed.bottomRows(springs_.size()) =
       springs_.asDiagonal() * strainMatrix.bottomRows(springs_.size());
-  return strainMatrix.transpose() * stressed;
+  return stressed;
 }
 
 /// What does work on each strain.
@@ -179,18 +179,36 @@ void ShellElement::addPressureStiffness(const ShellVectors& places, double press
   }
 }
 
-Matrix ShellElement::stiffness() const {
+std::array<ShellTangent, kShellPoints> ShellElement::elasticTangents() const {
   std::array<ShellTangent, kShellPoints> tangents;
   tangents.fill(law_->stiffness());
-  return materialStiffness(strainMatrix(atRest_), tangents);
+  return tangents;
+}
+
+ShellElement::Strains ShellElement::elasticStresses(const Strains& strains) const {
+  const ShellState::AtPoints atPoints(strains.data());
+  return weighted(strains, law_->stiffness().lazyProduct(atPoints));
+}
+
+Matrix ShellElement::stiffness() const {
+  const RowMatrix strains = strainMatrix(atRest_);
+  return strains.transpose() * stressMatrix(strains, elasticTangents());
+}
+
+Vector ShellElement::stiffnessDiagonal() const {
+  const RowMatrix strains = strainMatrix(atRest_);
+  return strains.cwiseProduct(stressMatrix(strains, elasticTangents())).colwise().sum();
+}
+
+Vector ShellElement::forcesUnder(const ShellVector& displacements) const {
+  const RowMatrix strains = strainMatrix(atRest_);
+  return strains.transpose().lazyProduct(elasticStresses(strains.lazyProduct(displacements)));
 }
 
 Matrix ShellElement::geometricStiffness(const ShellVector& displacements, double pressure) const {
   const Strains strains = strainMatrix(atRest_).lazyProduct(displacements);
-  const ShellState::AtPoints atPoints(strains.data());
   Matrix stiffness = Matrix::Zero(kShellDofs, kShellDofs);
-  addStressStiffness(atRest_, weighted(strains, law_->stiffness().lazyProduct(atPoints)),
-                     stiffness);
+  addStressStiffness(atRest_, elasticStresses(strains), stiffness);
   addPressureStiffness(atRest_[kPlace], pressure, stiffness);
   return stiffness;
 }
@@ -240,7 +258,7 @@ void ShellElement::respond(const ShellState& old, const Input& input, ShellState
   next.forces = matrix.transpose() * stresses - input.pressure * gain;
   state = std::move(next);
   if (input.withTangent) {
-    tangent = {materialStiffness(matrix, tangents), -input.pressureRate * gain};
+    tangent = {matrix.transpose() * stressMatrix(matrix, tangents), -input.pressureRate * gain};
     if (isLarge) {
       addStressStiffness(now, stresses, tangent.stiffness);
     }

@@ -57,6 +57,9 @@ class ShellElement {
   [[nodiscard]] const ShellSurface& surface() const { return surface_; }
 
   [[nodiscard]] Matrix stiffness() const;
+  /// Its diagonal, and its product with displacements. Each costs far less than the whole.
+  [[nodiscard]] Vector stiffnessDiagonal() const;
+  [[nodiscard]] Vector forcesUnder(const ShellVector& displacements) const;
   /// The part of it that stretches the middle surface, as F in FᵀF.
   [[nodiscard]] Matrix stretchFactor() const;
   /// Under the stresses of these displacements, and a pressure that follows.
@@ -85,8 +88,11 @@ class ShellElement {
   void forEachProduct(Visit&& visit) const;
   [[nodiscard]] Strains strainsOf(const Configuration& change) const;
   [[nodiscard]] RowMatrix strainMatrix(const Configuration& now) const;
-  [[nodiscard]] Matrix materialStiffness(
+  /// D B, with each point's area in D.
+  [[nodiscard]] RowMatrix stressMatrix(
       const RowMatrix& strainMatrix, const std::array<ShellTangent, kShellPoints>& tangents) const;
+  [[nodiscard]] std::array<ShellTangent, kShellPoints> elasticTangents() const;
+  [[nodiscard]] Strains elasticStresses(const Strains& strains) const;
   [[nodiscard]] Strains weighted(const Strains& strains,
                                  const ShellState::AtPoints& resultants) const;
   void addStressStiffness(const Configuration& now, const Strains& stresses,

@@ -9,8 +9,8 @@ namespace {
 constexpr Index kCachedRows = 512;
 
 void addCombinationOfRows(std::span<const Strip> basis, const Strip& coefficients, Index first,
-                          Strip& x) {
-  const Index rows = std::min(kCachedRows, x.rows() - first);
+                          Index most, Strip& x) {
+  const Index rows = std::min(most, x.rows() - first);
   for (Index index = 0; index < std::ssize(basis); ++index) {
     addTileProduct(&x(first, 0), &basis[index](first, 0), &coefficients(index * kLanes, 0), rows);
   }
@@ -46,7 +46,7 @@ Strip project(std::span<const Strip> basis, const Strip& x) {
 
 void addCombination(std::span<const Strip> basis, const Strip& coefficients, Strip& x) {
   for (Index first = 0; first < x.rows(); first += kCachedRows) {
-    addCombinationOfRows(basis, coefficients, first, x);
+    addCombinationOfRows(basis, coefficients, first, kCachedRows, x);
   }
 }
 
@@ -58,10 +58,11 @@ std::vector<Strip> combine(std::span<const Strip> basis, const Matrix& coefficie
     weights.push_back(stripOf(coefficients, index));
     result.emplace_back(Strip::Zero(rows, kLanes));
   }
-  // Rows outermost, so that the basis is read from memory once.
-  for (Index first = 0; first < rows; first += kCachedRows) {
+  // Rows outermost, and few enough that the basis is read from memory once.
+  constexpr Index kBandRows = 96;
+  for (Index first = 0; first < rows; first += kBandRows) {
     for (Index index = 0; index < std::ssize(result); ++index) {
-      addCombinationOfRows(basis, weights[index], first, result[index]);
+      addCombinationOfRows(basis, weights[index], first, kBandRows, result[index]);
     }
   }
   return result;

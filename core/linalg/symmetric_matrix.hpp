@@ -61,51 +61,58 @@ class SymmetricMatrixOf {
     }
   }
 
-  [[nodiscard]] StripOf<Scalar> operator*(const StripOf<Scalar>& x) const {
-    StripOf<Scalar> y = StripOf<Scalar>::Zero(size(), kLanes);
-    for (const auto& block : pattern_->blocks()) {
-      const Index* columns = block.columns.data();
-      const Index width = std::ssize(block.columns);
-      for (Index row = 0; row < block.size; ++row) {
-        const Scalar* entries = rowOf(block, row);
-        const Quad<Scalar> own = quadAt(&x(block.firstEquation + row, 0));
-        Quad<Scalar> sum = Quad<Scalar>::Zero();
-        for (Index position = 0; position < block.size; ++position) {
-          sum += entries[position] * quadAt(&x(columns[position], 0));
-        }
-        for (Index position = block.size; position < width; ++position) {
-          sum += entries[position] * quadAt(&x(columns[position], 0));
-          quadAt(&y(columns[position], 0)) += entries[position] * own;
-        }
-        quadAt(&y(block.firstEquation + row, 0)) += sum;
-      }
-    }
-    return y;
-  }
-
-  [[nodiscard]] Values operator*(const Values& x) const {
-    Values y = Values::Zero(size());
-    for (const auto& block : pattern_->blocks()) {
-      const Index* columns = block.columns.data();
-      const Index width = std::ssize(block.columns);
-      for (Index row = 0; row < block.size; ++row) {
-        const Scalar* entries = rowOf(block, row);
-        const Scalar own = x[block.firstEquation + row];
-        Scalar sum = 0;
-        for (Index position = 0; position < block.size; ++position) {
-          sum += entries[position] * x[columns[position]];
-        }
-        for (Index position = block.size; position < width; ++position) {
-          sum += entries[position] * x[columns[position]];
-          y[columns[position]] += entries[position] * own;
-        }
-        y[block.firstEquation + row] += sum;
-      }
-    }
-    return y;
-  }
+  [[nodiscard]] StripOf<Scalar> operator*(const StripOf<Scalar>& x) const { return times(x); }
+  [[nodiscard]] Values operator*(const Values& x) const { return times(x); }
 
  private:
+  template <typename Dense>
+  [[nodiscard]] Dense times(const Dense& x) const {
+    // A node's translations, or its rotations, share each look-up of x and y.
+    constexpr Index kTogether = 3;
+    Dense y = Dense::Zero(size(), x.cols());
+    for (const auto& block : pattern_->blocks()) {
+      Index row = 0;
+      for (; row + kTogether <= block.size; row += kTogether) {
+        addProductOfRows<kTogether>(block, row, x, y);
+      }
+      for (; row < block.size; ++row) {
+        addProductOfRows<1>(block, row, x, y);
+      }
+    }
+    return y;
+  }
+
+  /// Adds the part of A x that some rows of a block hold, and their mirror image.
+  template <Index Rows, typename Dense>
+  EIGEN_ALWAYS_INLINE void addProductOfRows(const SparsePattern::Block& block, Index first,
+                                            const Dense& x, Dense& y) const {
+    using Row = Eigen::Matrix<Scalar, 1, Dense::ColsAtCompileTime>;
+    const Index* columns = block.columns.data();
+    const Index width = std::ssize(block.columns);
+    const Scalar* entries = rowOf(block, first);
+    std::array<Row, Rows> own;
+    std::array<Row, Rows> sums;
+    for (Index row = 0; row < Rows; ++row) {
+      own[row] = x.row(block.firstEquation + first + row);
+      sums[row].setZero();
+    }
+    for (Index position = 0; position < width; ++position) {
+      const Row other = x.row(columns[position]);
+      Row mirrored = entries[position] * own[0];
+      sums[0] += entries[position] * other;
+      for (Index row = 1; row < Rows; ++row) {
+        mirrored += entries[row * width + position] * own[row];
+        sums[row] += entries[row * width + position] * other;
+      }
+      if (position >= block.size) {
+        y.row(columns[position]) += mirrored;
+      }
+    }
+    for (Index row = 0; row < Rows; ++row) {
+      y.row(block.firstEquation + first + row) += sums[row];
+    }
+  }
+
   static Index positionOf(const Indices& columns, Index equation) {
     const auto found = std::lower_bound(columns.begin(), columns.end(), equation);
     if (found == columns.end() || *found != equation) {

@@ -8,8 +8,6 @@
 namespace lamella {
 namespace {
 
-constexpr double kLeastHardening = 1e-4;
-
 /// Takes (ε, κy, κz) to the fibre's strain.
 Vector3 leverOf(const Fibre& fibre) { return {1, fibre.z, -fibre.y}; }
 

@@ -4,8 +4,6 @@ namespace lamella {
 namespace {
 
 constexpr double kShearFactor = 5.0 / 6;
-/// A trace of hardening keeps the tangent of a plastic mechanism regular.
-constexpr double kLeastSlope = 1e-4;
 
 void addAtHeight(const Matrix3& stiffness, double height, ShellTangent& tangent) {
   tangent.block<3, 3>(0, 0) += stiffness;
@@ -24,7 +22,7 @@ ShellLaw::ShellLaw(const Model& model, const Shell& shell, bool yields)
   if (material.concrete) {
     concrete_.emplace(material, *material.concrete);
   } else if (material.yieldStress) {
-    const double slope = std::max(material.hardening, kLeastSlope);
+    const double slope = std::max(material.hardening, kLeastHardening);
     metal_ = {*material.yieldStress, 1, material.youngsModulus * slope / (1 - slope)};
   }
   for (Index layer = 0; layer < kShellLayers; ++layer) {
@@ -35,7 +33,7 @@ ShellLaw::ShellLaw(const Model& model, const Shell& shell, bool yields)
     const Material& steel = model.materials[rebar.material];
     const Vector3 along = strainRotation(std::cos(rebar.angle), std::sin(rebar.angle)).row(0);
     Bars bars{{steel.youngsModulus, steel.yieldStress.value_or(kInfinity),
-               std::max(steel.hardening, kLeastSlope)},
+               std::max(steel.hardening, kLeastHardening)},
               rebar.areaPerWidth,
               {}};
     bars.direction << along, rebar.height * along, 0, 0;

@@ -6,6 +6,9 @@
 
 namespace lamella {
 
+/// In a section or a shell, a trace of hardening keeps the tangent of a plastic mechanism regular.
+inline constexpr double kLeastHardening = 1e-4;
+
 /// Bilinear steel with kinematic hardening: an elastic spring of stiffness b·E, in parallel with an
 /// elastic-perfectly plastic one that has the rest.
 struct Steel {

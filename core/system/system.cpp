@@ -24,7 +24,7 @@ NodalVector slotScalesOf(const Model& model, const std::vector<PlacedElement>& e
                          const std::vector<ShellElement>& shells) {
   NodalVector scales = NodalVector::Zero(kNodeDofs * model.nodeCount());
   for (const ShellElement& shell : shells) {
-    const Vector diagonal = shell.stiffness().diagonal();
+    const Vector diagonal = shell.stiffnessDiagonal();
     for (Index first = 0; first < kShellDofs; first += 3) {
       scales.segment<3>(shell.slots()[first]).array() += diagonal.segment<3>(first).maxCoeff();
     }
