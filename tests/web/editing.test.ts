@@ -168,3 +168,34 @@ describe("edits under a changing generator", () => {
     ]);
   });
 });
+
+describe.each(["generated", "plain"])("deleting from a %s shell", (kind) => {
+  const shell = example("rc-dome");
+  const edged = {
+    ...shell,
+    sections: { ...shell.sections, beam: { shape: "rectangle", B: 0.3, H: 0.5 } },
+    generator: { ...shell.generator, edgeSection: "beam" },
+  };
+  const model = kind === "plain" ? engine.expand(edged).model : edged;
+  const before = engine.resolve(model);
+  const after = (parts) =>
+    engine.resolve(withoutSelection(model, before, selectionOf(parts)).model);
+
+  it("keeps the shells when their edge beams go", () => {
+    const { nodes, members, shells } = after(
+      before.members.ids.map((id) => ({ kind: "members", id })),
+    );
+    expect(members.ids).toEqual([]);
+    expect(shells.ids).toEqual(before.shells.ids);
+    expect(nodes.ids).toEqual(before.nodes.ids);
+  });
+
+  it("deletes a node with its shells, and leaves no node loose", () => {
+    const { nodes, members, shells, warnings } = after([
+      { kind: "nodes", id: before.nodes.ids[before.shells.nodes[2]] },
+    ]);
+    expect(shells.ids.length).toBeLessThan(before.shells.ids.length);
+    expect(new Set([...shells.nodes, ...members.nodes]).size).toBe(nodes.ids.length);
+    expect(warnings).toEqual(before.warnings);
+  });
+});

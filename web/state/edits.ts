@@ -216,22 +216,31 @@ export function withMembersBetween(model: Model, structure: Structure, pairs: [I
   );
 }
 
-/** The selection, with the members on its nodes and the nodes that it would leave without a member. */
+/** The selection, with the members and shells on its nodes, and the nodes that they leave loose. */
 function withDependants(
-  { nodes, members }: Structure,
+  structure: Structure,
   selection: Selection,
-): { nodes: Set<string>; members: Set<string> } {
-  const gone = { nodes: new Set(selection.nodes), members: new Set(selection.members) };
+): Record<"nodes" | "members" | "shells", Set<string>> {
+  const gone = {
+    nodes: new Set(selection.nodes),
+    members: new Set(selection.members),
+    shells: new Set<string>(),
+  };
   const [bereft, kept] = [new Set<string>(), new Set<string>()];
-  members.ids.forEach((id, member) => {
-    const ends = rowOf(members.nodes, member, 2).map((node) => nodes.ids[node] ?? "");
-    if (ends.some((end) => selection.nodes.has(end))) {
-      gone.members.add(id);
+  const visit = (kind: "members" | "shells", nodeCount: number): void => {
+    const { ids, nodes } = structure[kind];
+    for (const [index, id] of ids.entries()) {
+      const own = rowOf(nodes, index, nodeCount).map((node) => structure.nodes.ids[node] ?? "");
+      if (own.some((node) => selection.nodes.has(node))) {
+        gone[kind].add(id);
+      }
+      for (const node of own) {
+        (gone[kind].has(id) ? bereft : kept).add(node);
+      }
     }
-    for (const end of ends) {
-      (gone.members.has(id) ? bereft : kept).add(end);
-    }
-  });
+  };
+  visit("members", 2);
+  visit("shells", 8);
   for (const id of [...bereft].filter((each) => !kept.has(each))) {
     gone.nodes.add(id);
   }
@@ -272,6 +281,7 @@ export function withoutSelection(
         : model.remove,
     nodes: model.nodes?.filter(({ id }) => stays(id)),
     members: model.members?.filter(({ id }) => memberStays(id)),
+    shells: model.shells?.filter(({ id }) => !gone.shells.has(String(id))),
     faces: model.faces?.filter(({ nodes }) => nodes.every(stays)),
     supports: model.supports?.filter(({ node }) => stays(node)),
     masses: model.masses?.filter(({ node }) => stays(node)),
