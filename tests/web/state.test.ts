@@ -5,7 +5,7 @@ import { withValueAt } from "../../web/files/model-path.ts";
 import { formatNumber, parseNumber } from "../../web/files/number-text.ts";
 import { Additions } from "../../web/state/additions.ts";
 import { DocumentStore } from "../../web/state/document-store.ts";
-import { renameEntry } from "../../web/state/named-entries.ts";
+import { isReferredTo, renameEntry } from "../../web/state/named-entries.ts";
 import { Runner } from "../../web/state/runner.ts";
 import { definition, initialObject, lacksMotion, variantsOf } from "../../web/state/schema.ts";
 import { addAnalysis } from "../../web/state/seismic-edits.ts";
@@ -151,5 +151,17 @@ describe("the runner", () => {
     runner.run(model);
     await vi.runAllTimersAsync();
     expect(runner.outcomes.get("slow").model).toBe(model);
+  });
+});
+
+it("does not take an analysis' material law for a material of the same name", () => {
+  const model = {
+    materials: { elastic: { E: 1 } },
+    analyses: { path: { type: "path", loadCase: "dead", material: "elastic" } },
+  };
+  expect(isReferredTo(model, "materials", "elastic")).toBe(false);
+  expect(renameEntry(model, "materials", "elastic", "steel")).toEqual({
+    ...model,
+    materials: { steel: { E: 1 } },
   });
 });

@@ -1,5 +1,6 @@
 /** Adding, renaming and deleting the entries that other parts of a model refer to by name. */
 import type { Model } from "../../wasm/model.generated.ts";
+import { withValueAt } from "../files/model-path.ts";
 
 export type Collection =
   "materials" | "sections" | "loadCases" | "combinations" | "spectra" | "motions" | "analyses";
@@ -71,9 +72,14 @@ function withReferences(
   );
 }
 
+/** An analysis' "material" names a law, such as "elastic", and never an entry. */
+function referrersIn(model: object, collection: Collection): object {
+  return collection === "materials" ? withValueAt(model, ["analyses"], undefined) : model;
+}
+
 export function isReferredTo(model: object, collection: Collection, name: string): boolean {
   let found = false;
-  withReferences(model, REFERENCE_KEYS[collection], (reference) => {
+  withReferences(referrersIn(model, collection), REFERENCE_KEYS[collection], (reference) => {
     found ||= reference === name;
     return reference;
   });
@@ -87,9 +93,12 @@ export function renameEntry(
   from: string,
   to: string | undefined,
 ): Model {
-  const renamed = withReferences(model, REFERENCE_KEYS[collection], (name) =>
-    name === from ? (to ?? name) : name,
-  ) as Model;
+  const referrers = withReferences(
+    referrersIn(model, collection),
+    REFERENCE_KEYS[collection],
+    (name) => (name === from ? (to ?? name) : name),
+  ) as Partial<Model>;
+  const renamed = { ...model, ...referrers };
   if (collection === "loadCases" && renamed.massFrom) {
     renamed.massFrom = withKeyRenamed(renamed.massFrom, from, to);
   }
