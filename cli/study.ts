@@ -3,15 +3,15 @@ import { delimitedText } from "../web/files/csv.ts";
 import { formatJson } from "../web/files/model-file.ts";
 import { parsePath } from "../web/files/model-path.ts";
 import { parseNumber } from "../web/files/number-text.ts";
+import { keyResultsOf } from "../web/state/key-results.ts";
 import { parameterAt } from "../web/state/parameters.ts";
-import { keyResultsOf } from "../web/study/key-results.ts";
 import {
   type FollowedResult,
   MOST_POINTS,
   Study,
   valuesBetween,
   withValues,
-} from "../web/study/study.ts";
+} from "../web/state/study.ts";
 import {
   loadModel,
   MODEL_FLAGS,

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
 import { LESSONS } from "../../web/lessons/built-in.ts";
 import { readLesson } from "../../web/lessons/lesson.ts";
-import { figureAt, withValues } from "../../web/study/study.ts";
+import { figureAt, withValues } from "../../web/state/study.ts";
 import { engine, expectClose } from "../support.ts";
 
 const fileOf = (name) => JSON.parse(readFileSync(`public/lessons/${name}.lesson.json`, "utf8"));

@@ -1,8 +1,8 @@
 import { valueAt } from "../files/model-path.ts";
 import { messageText, t } from "../i18n/index.ts";
+import { describeResult } from "../state/key-results.ts";
+import type { Study } from "../state/study.ts";
 import type { Viewing } from "../state/viewing.ts";
-import { describeResult } from "../study/key-results.ts";
-import type { Study } from "../study/study.ts";
 import type { Chart, ChartPoint, ChartSource, Series } from "./chart.ts";
 
 function studyChart({ units, model }: Viewing, study: Study, indices: number[]): Chart {

@@ -1,5 +1,6 @@
+import type { Lesson } from "../state/lesson.ts";
 import { fetchSiteJson } from "../state/site-file.ts";
-import { type Lesson, readLesson } from "./lesson.ts";
+import { readLesson } from "./lesson.ts";
 
 /** The files in public/lessons, in the order of a course. */
 export const LESSONS = [

@@ -1,36 +1,13 @@
 /** Reads a lesson file: a model, one slider on it, and the steps that lead to an answer. */
 import type { Model } from "../../wasm/model.generated.ts";
 import { fileError } from "../files/file-error.ts";
-import { type Path, parsePath } from "../files/model-path.ts";
+import { parsePath } from "../files/model-path.ts";
 import { type AuthoredText, inLanguage } from "../i18n/index.ts";
+import type { Lesson, LessonStep } from "../state/lesson.ts";
 import { parameterAt } from "../state/parameters.ts";
-import { isQuantity, type Quantity } from "../state/units.ts";
+import { type StudyPlan, valuesBetween } from "../state/study.ts";
+import { isQuantity } from "../state/units.ts";
 import { CHART_NAMES, STANDARD_VIEWS, type StandardView } from "../state/view.ts";
-import type { Sight } from "../state/viewing.ts";
-import { type StudyPlan, valuesBetween } from "../study/study.ts";
-
-export interface LessonStep extends Sight {
-  text: AuthoredText;
-  /** Where the slider is put. */
-  value?: number | undefined;
-  view?: StandardView | undefined;
-  /** Whether a time history starts to play. */
-  play?: boolean | undefined;
-}
-
-export interface Lesson {
-  /** Of a built-in one. */
-  name?: string;
-  /** The file as it was read, for a link. */
-  source: object;
-  title: AuthoredText;
-  question: AuthoredText;
-  answer: AuthoredText;
-  model: Model;
-  slider: { paths: Path[]; from: number; to: number; label: AuthoredText; quantity: Quantity };
-  study: StudyPlan | undefined;
-  steps: LessonStep[];
-}
 
 const MOST_ENTRIES = 50;
 

@@ -3,13 +3,13 @@
 import { headline } from "../figures/key-figures.ts";
 import { valueAt } from "../files/model-path.ts";
 import { choiceLabel, inLanguage, t } from "../i18n/index.ts";
-import type { Lesson } from "../lessons/lesson.ts";
 import { clamp, type Rect } from "../state/geometry.ts";
+import type { Lesson } from "../state/lesson.ts";
 import { memo } from "../state/memo.ts";
 import { parameterAt } from "../state/parameters.ts";
 import type { Session } from "../state/session.ts";
+import { figureAt, withValues } from "../state/study.ts";
 import { STANDARD_VIEWS } from "../state/view.ts";
-import { figureAt, withValues } from "../study/study.ts";
 import { fillRect } from "../ui/draw.ts";
 import { textWidth } from "../ui/fonts.ts";
 import { inset, row, Strip } from "../ui/layout.ts";

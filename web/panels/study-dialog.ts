@@ -1,12 +1,12 @@
 /** Sets up a parameter study, and follows it while it runs. */
 import { choiceLabel, t, term } from "../i18n/index.ts";
+import { describeResult, keyResultsOf } from "../state/key-results.ts";
 import { memo } from "../state/memo.ts";
 import { numericParameters, type Parameter, parameterTitle } from "../state/parameters.ts";
 import { tidy } from "../state/schema.ts";
 import type { Session } from "../state/session.ts";
+import { MOST_POINTS, type Study, valuesBetween } from "../state/study.ts";
 import type { Quantity } from "../state/units.ts";
-import { describeResult, keyResultsOf } from "../study/key-results.ts";
-import { MOST_POINTS, type Study, valuesBetween } from "../study/study.ts";
 import { row, Strip } from "../ui/layout.ts";
 import { combo } from "../ui/menus.ts";
 import { ROW } from "../ui/theme.ts";

@@ -3,7 +3,6 @@ import type { Model } from "../../wasm/model.generated.ts";
 import type { FinishedSolution, Solution } from "../../wasm/solution.ts";
 import { fileMessage } from "../files/file-error.ts";
 import type { Link } from "../files/link.ts";
-import type { Study } from "../study/study.ts";
 import { type Display, displayOf, runOf } from "./display.ts";
 import type { Field } from "./fields.ts";
 import { memo } from "./memo.ts";
@@ -13,6 +12,7 @@ import { finished } from "./responses.ts";
 import type { Resolved, Runner } from "./runner.ts";
 import { NOTHING, type Part, type Selection } from "./selection.ts";
 import { isShellModel } from "./shell-edits.ts";
+import type { Study } from "./study.ts";
 import type { UnitDisplay } from "./units.ts";
 import { CHART_NAMES, CHART_OF, firstView, SWING_MS } from "./view.ts";
 

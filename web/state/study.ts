@@ -6,11 +6,11 @@ import type { Solution } from "../../wasm/solution.ts";
 import { fileMessage } from "../files/file-error.ts";
 import { type Path, valueAt, withValueAt } from "../files/model-path.ts";
 import { messageText, t } from "../i18n/index.ts";
-import { type Parameter, parameterAt, parameterTitle } from "../state/parameters.ts";
-import { tidy } from "../state/schema.ts";
-import { type Column, numbers, type Table } from "../state/tables.ts";
-import type { Quantity } from "../state/units.ts";
 import { describeResult } from "./key-results.ts";
+import { type Parameter, parameterAt, parameterTitle } from "./parameters.ts";
+import { tidy } from "./schema.ts";
+import { type Column, numbers, type Table } from "./tables.ts";
+import type { Quantity } from "./units.ts";
 
 export const MOST_POINTS = 1000;
 

@@ -1,7 +1,7 @@
 /** The figures of each analysis that a study can follow. */
 import type { Analysis } from "../../wasm/model.generated.ts";
 import { type Term, type TermKey, term } from "../i18n/index.ts";
-import type { Quantity } from "../state/units.ts";
+import type { Quantity } from "./units.ts";
 
 /** Its place in the result, its name, its quantity, and what to add to the name. */
 type KeyResult = [key: string, name: TermKey, quantity: Quantity, suffix?: string];
