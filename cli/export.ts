@@ -1,5 +1,5 @@
-import { loadEngine } from "../wasm/node.ts";
 import type { Solution } from "../wasm/solution.ts";
+import { analysesOfType } from "../web/files/analysis-names.ts";
 import { EXPORT_FORMATS, type ExportSource } from "../web/files/exports.ts";
 import {
   loadModel,
@@ -10,7 +10,7 @@ import {
   reportOutcomes,
   writeOutput,
 } from "./io.ts";
-import { clearProgress, showProgress } from "./progress-bar.ts";
+import { solveWithShapes } from "./solve.ts";
 import { type Command, parseFlags, UsageError } from "./usage.ts";
 
 const FORMAT_NAMES = Object.keys(EXPORT_FORMATS).join(", ");
@@ -72,16 +72,11 @@ ${MODEL_HELP}
     if ((format.results === "steps") !== (values.steps !== undefined)) {
       throw new UsageError("--steps NAME goes with vtk-series and ucd, which need it.");
     }
-    const [mode = 1, scale = 1] = [
-      positiveFlag("mode", values.mode),
-      positiveFlag("scale", values.scale),
-    ];
+    const mode = positiveFlag("mode", values.mode) ?? 1;
+    const scale = positiveFlag("scale", values.scale) ?? 1;
     const model = await loadModel(positionals, values);
 
-    const solutions: ExportSource["solutions"] = [];
-    const fits = Object.keys(model?.analyses ?? {}).filter(
-      (name) => model.analyses?.[name]?.type === "equivalentLoad",
-    );
+    const fits = analysesOfType(model, "equivalentLoad");
     if (format.results === "loads" && fits.length === 0) {
       throw new UsageError(
         '--to loads needs an analysis of the type "equivalentLoad" in the model.',
@@ -89,15 +84,10 @@ ${MODEL_HELP}
     }
     const named = values.shape ?? values.steps;
     const only = format.results === "loads" ? fits : named === undefined ? [] : [named];
-    const wanted = format.results === "arrays" ? {} : { only };
-    const structure = (await loadEngine()).solve(model, { ...wanted, shapes: true }, (event) => {
-      if (event.event === "progress") {
-        showProgress(event.name, event.fraction);
-      } else if (event.event === "result") {
-        solutions.push([event.name, event.result]);
-      }
-    });
-    clearProgress();
+    const { structure, solutions } = await solveWithShapes(
+      model,
+      format.results === "arrays" ? undefined : only,
+    );
     const deformation =
       values.shape === undefined ? undefined : deformationOf(solutions[0]?.[1], mode, scale);
     if (values.shape === undefined || deformation) {

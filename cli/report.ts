@@ -1,5 +1,4 @@
 import { basename } from "node:path";
-import { loadEngine, type Solution } from "../wasm/node.ts";
 import { setLanguage } from "../web/i18n/index.ts";
 import { UNIT_SYSTEMS, UnitDisplay } from "../web/state/units.ts";
 import {
@@ -11,7 +10,7 @@ import {
   reportOutcomes,
   writeOutput,
 } from "./io.ts";
-import { clearProgress, showProgress } from "./progress-bar.ts";
+import { solveWithShapes } from "./solve.ts";
 import { type Command, parseFlags } from "./usage.ts";
 
 export const reportCommand: Command = {
@@ -33,16 +32,7 @@ ${MODEL_HELP}
     setLanguage(choiceFlag("language", ["en", "ja"], values.language) ?? "en");
     const system = choiceFlag("units", UNIT_SYSTEMS, values.units) ?? "kN-m";
     const model = await loadModel(positionals, values);
-    const solutions: [string, Solution][] = [];
-    const options = { shapes: true, ...(values.only && { only: values.only }) };
-    const structure = (await loadEngine()).solve(model, options, (event) => {
-      if (event.event === "progress") {
-        showProgress(event.name, event.fraction);
-      } else if (event.event === "result") {
-        solutions.push([event.name, event.result]);
-      }
-    });
-    clearProgress();
+    const { structure, solutions } = await solveWithShapes(model, values.only);
     // The charts' library is large, and no other command needs it.
     const { writeReport } = await import("../web/report/report.ts");
     const fileName = basename(positionals[0] ?? values.example ?? "").replace(/\..*/, "");

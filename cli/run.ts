@@ -8,6 +8,7 @@ import {
   type SolveOptions,
   shareTrials,
 } from "../wasm/node.ts";
+import { automaticAnalyses } from "../web/files/analysis-names.ts";
 import { formatJson, parseModel } from "../web/files/model-file.ts";
 import { decodeText } from "../web/files/text.ts";
 import {
@@ -111,10 +112,8 @@ ${MODEL_HELP}
       onProgress: showProgress,
     };
 
+    const names = values.only ?? automaticAnalyses(model);
     // The engine checks the model first, so until then it may have any shape.
-    const entries = Object.entries(model?.analyses ?? {});
-    const names =
-      values.only ?? entries.filter(([, entry]) => !entry?.onRequest).map(([name]) => name);
     const searches = names.filter((name) => isShared(model?.analyses?.[name]));
     const results = engine.run(model, {
       ...options,
@@ -132,7 +131,9 @@ ${MODEL_HELP}
       );
     }
     results.analyses = Object.fromEntries(
-      entries.flatMap(([name]) => (found.has(name) ? [[name, found.get(name) as Result]] : [])),
+      Object.keys(model.analyses ?? {}).flatMap((name) =>
+        found.has(name) ? [[name, found.get(name) as Result]] : [],
+      ),
     );
     clearProgress();
 

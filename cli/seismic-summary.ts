@@ -7,14 +7,13 @@ import type {
   HistoryResult,
   Units,
 } from "../wasm/node.ts";
-import { formatNumber } from "../web/files/number-text.ts";
+import { formatNumber, percent } from "../web/files/number-text.ts";
 import {
   eigenChecks,
   factorLines,
   LISTED_MODES,
   line,
   peak,
-  percent,
   responseLines,
   tableRow,
   triple,

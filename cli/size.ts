@@ -1,4 +1,5 @@
 import { loadEngine } from "../wasm/node.ts";
+import { analysesOfType } from "../web/files/analysis-names.ts";
 import { formatJson } from "../web/files/model-file.ts";
 import { formatNumber } from "../web/files/number-text.ts";
 import { catalogueEntryOf, catalogueOffer, withSizes } from "../web/state/sizing.ts";
@@ -18,9 +19,7 @@ ${MODEL_HELP}
     const model = await loadModel(positionals, values);
     const engine = await loadEngine();
     engine.resolve(model);
-    const checks = Object.keys(model.analyses ?? {}).filter(
-      (each) => model.analyses?.[each]?.type === "check",
-    );
+    const checks = analysesOfType(model, "check");
     const name = values.only ?? checks[0];
     if (name === undefined || !checks.includes(name)) {
       throw new UsageError(

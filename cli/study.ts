@@ -1,4 +1,5 @@
 import { type Engine, InputError, loadEngine, type Model } from "../wasm/node.ts";
+import { automaticAnalyses } from "../web/files/analysis-names.ts";
 import { delimitedText } from "../web/files/csv.ts";
 import { formatJson } from "../web/files/model-file.ts";
 import { parsePath } from "../web/files/model-path.ts";
@@ -113,10 +114,8 @@ ${MODEL_HELP}
     }
     const values = valuesOf(flags, parameterAt(model, first)?.schema.type === "integer");
     requireNumberAt(engine, withValues(model, paths, values[0] ?? 0));
-    const automatic = Object.entries(model.analyses ?? {}).filter(
-      ([, { onRequest }]) => !onRequest,
-    );
-    const results = resultsOf(model, flags.result ?? automatic.map(([name]) => name));
+
+    const results = resultsOf(model, flags.result ?? automaticAnalyses(model));
     if (results.length === 0) {
       throw new UsageError(
         "The model has no analysis that runs by itself. Name one with --result.",

@@ -30,10 +30,6 @@ export function peak(found: MemberPeak | null, unit: string): string {
     : "unknown";
 }
 
-export function percent(ratio: number): string {
-  return (100 * ratio).toFixed(1);
-}
-
 export function eigenChecks({ residual, noModeMissed }: EigenChecks): string {
   const count = noModeMissed ? "no mode missed" : "count not confirmed";
   return line("Self-check", `residual ${residual.toExponential(0)}, ${count}`);

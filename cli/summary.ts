@@ -17,7 +17,7 @@ import {
   ratioText,
   verdictOf,
 } from "../web/figures/check-figures.ts";
-import { formatNumber } from "../web/files/number-text.ts";
+import { formatNumber, percent } from "../web/files/number-text.ts";
 import {
   dynamicBucklingLines,
   equivalentLoadLines,
@@ -30,7 +30,6 @@ import {
   factorLines,
   LISTED_MODES,
   line,
-  percent,
   responseLines,
   tableRow,
   triple,

@@ -1,7 +1,6 @@
 import type { EChartsCoreOption } from "echarts/core";
-import { formatNumber } from "../files/number-text.ts";
+import { formatNumber, tidy } from "../files/number-text.ts";
 import { CATEGORY_COLOURS, type Palette } from "../state/palette.ts";
-import { tidy } from "../state/schema.ts";
 import type { Chart, Series } from "./chart.ts";
 
 const FONT = "Inter, Noto Sans JP, sans-serif";

@@ -1,7 +1,7 @@
 /** The peaks of spectrum analyses, GRSA and time histories, side by side. */
 import type { Envelope } from "../../wasm/solution.ts";
 import type { Structure } from "../../wasm/structure.ts";
-import { formatNumber } from "../files/number-text.ts";
+import { formatNumber, percent } from "../files/number-text.ts";
 import { t, term } from "../i18n/index.ts";
 import { largestOf } from "../state/fields.ts";
 import { axialForces, envelopeOf, finished, planPlaces } from "../state/responses.ts";
@@ -204,9 +204,9 @@ export function modalDamping(viewing: Viewing): ChartSource | undefined {
           t("complexModeCaption", {
             mode: mode + 1,
             period: formatNumber(period),
-            damping: (100 * ratio).toFixed(1),
+            damping: percent(ratio),
           }),
-          `${term("massRatio").label} ${Math.abs(100 * mass).toFixed(1)} %`,
+          `${term("massRatio").label} ${percent(Math.abs(mass))} %`,
         ],
         onClick: () => viewing.showMode(name, mode + 1),
       };

@@ -6,7 +6,7 @@ import type {
   StaticSolution,
 } from "../../wasm/solution.ts";
 import { rowOf, type Structure } from "../../wasm/structure.ts";
-import { formatNumber } from "../files/number-text.ts";
+import { formatNumber, percent } from "../files/number-text.ts";
 import { boundsOf, plus, tripleAt } from "../files/vectors.ts";
 import { groupLabel, type Term, t, term } from "../i18n/index.ts";
 import { axialForces } from "../state/responses.ts";
@@ -23,8 +23,8 @@ interface Source<Kind> {
   solution: Kind;
 }
 
-function percent(ratio: number): string {
-  return `${(100 * ratio).toFixed(1)} %`;
+function percentText(ratio: number): string {
+  return `${percent(ratio)} %`;
 }
 
 function modePoint(
@@ -121,7 +121,7 @@ export function cumulativeMass(
       total += ratio;
       const lines = [
         t("modeCaption", { mode: mode + 1, period: formatNumber(solution.periods[mode] ?? 0) }),
-        t("massSoFar", { axis, own: percent(ratio), total: percent(total) }),
+        t("massSoFar", { axis, own: percentText(ratio), total: percentText(total) }),
       ];
       const link = modePoint(viewing, solution.type === "modal" ? name : undefined, mode);
       return { x: mode + 1, y: 100 * total, readOut: () => lines, ...link };
@@ -166,8 +166,8 @@ export function spectrum(viewing: Viewing, { solution }: Source<SpectrumSolution
     const readOut = () => [
       t("modeCaption", { mode: mode + 1, period: formatNumber(period) }),
       `Sa = ${units.format(acceleration, "acceleration")}`,
-      `${term("massRatio").label} ${percent(ratio)}`,
-      `${term("strainEnergy").label} ${percent(solution.modalStrainEnergyRatios[mode] ?? 0)}`,
+      `${term("massRatio").label} ${percentText(ratio)}`,
+      `${term("strainEnergy").label} ${percentText(solution.modalStrainEnergyRatios[mode] ?? 0)}`,
     ];
     const link = modePoint(
       viewing,
@@ -193,7 +193,7 @@ export function spectrum(viewing: Viewing, { solution }: Source<SpectrumSolution
     yTitle: units.titled("Sa", "acceleration"),
     series: [
       {
-        name: t("spectrumAtDamping", { damping: percent(solution.damping) }),
+        name: t("spectrumAtDamping", { damping: percentText(solution.damping) }),
         kind: "line",
         points: curve,
       },

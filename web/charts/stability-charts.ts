@@ -2,7 +2,7 @@
 import type { CapacitySolution, Curve, PathSolution } from "../../wasm/solution.ts";
 import { formatNumber } from "../files/number-text.ts";
 import { t, term } from "../i18n/index.ts";
-import { pathOf } from "../state/path-frames.ts";
+import { finished } from "../state/responses.ts";
 import type { Quantity } from "../state/units.ts";
 import type { Viewing } from "../state/viewing.ts";
 import type { Chart, ChartPoint, Series } from "./chart.ts";
@@ -72,7 +72,8 @@ export function growingPath(viewing: Viewing, curve: Curve): Chart {
 function otherRuns(viewing: Viewing, name: string, path: PathSolution): Series[] {
   const quantity = quantityOf(path);
   const others = Object.keys(viewing.model.analyses ?? {}).flatMap((other): Series[] => {
-    const found = other === name ? undefined : pathOf(viewing.currentSolution(other)?.solution);
+    const found =
+      other === name ? undefined : finished(viewing.currentSolution(other)?.solution, "path");
     return found && quantityOf(found) === quantity
       ? [{ name: other, kind: "line", points: pointsOf(viewing, found.curve, quantity) }]
       : [];

@@ -1,6 +1,6 @@
 import type { HistorySolution } from "../../wasm/dynamic-solution.ts";
 import type { PathSolution } from "../../wasm/solution.ts";
-import { formatNumber } from "../files/number-text.ts";
+import { formatNumber, percent } from "../files/number-text.ts";
 import { choiceLabel, t, term } from "../i18n/index.ts";
 import { runOf } from "../state/display.ts";
 import type { DrawnLoad } from "../state/drawn-load.ts";
@@ -96,7 +96,7 @@ function resultLines(viewing: Viewing, shown: Shown): string[] {
             t("complexModeCaption", {
               mode,
               period: formatNumber(period),
-              damping: (100 * (ratio ?? 0)).toFixed(1),
+              damping: percent(ratio ?? 0),
             }),
           ];
     }

@@ -6,7 +6,7 @@ import type {
   HistorySolution,
 } from "../../wasm/dynamic-solution.ts";
 import type { Envelope, MemberPeak } from "../../wasm/solution.ts";
-import { formatNumber } from "../files/number-text.ts";
+import { formatNumber, percent } from "../files/number-text.ts";
 import { choiceLabel, type TermKey, t, term } from "../i18n/index.ts";
 import { baseShearOf, seismicLoadsOf } from "../state/responses.ts";
 import { FORM_VALUES, formTerm } from "../state/table-list.ts";
@@ -15,7 +15,6 @@ import {
   eigenCheck,
   type KeyFigure,
   memberPeak,
-  percent,
   responseFigures,
   selfCheck,
 } from "./figure-parts.ts";

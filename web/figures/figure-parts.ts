@@ -11,10 +11,6 @@ export interface KeyFigure {
   isSelfCheck?: boolean;
 }
 
-export function percent(ratio: number): string {
-  return (100 * ratio).toFixed(1);
-}
-
 export function memberPeak(
   name: Term,
   found: MemberPeak | null,

@@ -1,5 +1,5 @@
 import type { FinishedSolution } from "../../wasm/solution.ts";
-import { formatNumber } from "../files/number-text.ts";
+import { formatNumber, percent } from "../files/number-text.ts";
 import { t, term } from "../i18n/index.ts";
 import { baseShearOf } from "../state/responses.ts";
 import type { UnitDisplay } from "../state/units.ts";
@@ -12,7 +12,7 @@ import {
   grsaFigures,
   historyFigures,
 } from "./dynamic-figures.ts";
-import { eigenCheck, type KeyFigure, percent, responseFigures, selfCheck } from "./figure-parts.ts";
+import { eigenCheck, type KeyFigure, responseFigures, selfCheck } from "./figure-parts.ts";
 import {
   capacityFigures,
   pathFigures,

@@ -26,3 +26,13 @@ export function parseNumber(text: string): number | undefined {
   const value = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(plain) ? Number(plain) : Number.NaN;
   return Number.isFinite(value) ? value : undefined;
 }
+
+/** Rounds away the noise of a change of unit. */
+export function tidy(value: number): number {
+  return Number(value.toPrecision(12));
+}
+
+/** Without the sign "%". */
+export function percent(ratio: number): string {
+  return (100 * ratio).toFixed(1);
+}

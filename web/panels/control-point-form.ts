@@ -1,13 +1,12 @@
-import { valueAt, withValueAt } from "../files/model-path.ts";
+import { withValueAt } from "../files/model-path.ts";
 import { t, term } from "../i18n/index.ts";
-import { withControlHeight } from "../scene/control-points.ts";
+import { controlHeightsOf, HEIGHTS, withControlHeight } from "../state/control-net.ts";
 import type { Session } from "../state/session.ts";
 import { row, Strip } from "../ui/layout.ts";
 import { combo } from "../ui/menus.ts";
 import { checkbox, paragraph } from "../ui/widgets.ts";
 import { labelled, numberInput } from "./inputs.ts";
 
-const HEIGHTS = ["generator", "heights"];
 const NET_SIZES = [1, 2, 3, 4, 5];
 
 /** A smooth cushion about as high as the old net. */
@@ -22,7 +21,7 @@ function cushion(size: number, old: number[][]): number[][] {
 /** The heights as a table that lies as the plan does, with +Y at the top. */
 export function controlPointForm(session: Session): void {
   const { store, view, units } = session;
-  const heights = (valueAt(session.model, HEIGHTS) ?? []) as number[][];
+  const heights = controlHeightsOf(session.model);
   paragraph(t("controlPointsHint", { unit: units.of("length").label }), {
     colour: "muted",
     font: "small",

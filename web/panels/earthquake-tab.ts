@@ -1,6 +1,6 @@
 import type { MotionReport } from "../../wasm/dynamic-solution.ts";
 import { chartedMotion } from "../charts/input-charts.ts";
-import { formatNumber } from "../files/number-text.ts";
+import { formatNumber, percent } from "../files/number-text.ts";
 import { choiceLabel, t, term } from "../i18n/index.ts";
 import { Additions } from "../state/additions.ts";
 import { definition } from "../state/schema.ts";
@@ -89,7 +89,7 @@ function fitFigures({ fit }: MotionReport): void {
   if (fit) {
     const value = t("fitFigures", {
       least: formatNumber(fit.leastRatio, 2),
-      deviation: (100 * fit.deviation).toFixed(1),
+      deviation: percent(fit.deviation),
     });
     figure(term("spectrumFit"), value, { colour: fit.acceptable ? "good" : "error" });
     figure(

@@ -1,9 +1,9 @@
 import type { Dof, Support } from "../../wasm/model.generated.ts";
 import { DOF_NAMES, rowOf, type Triple } from "../../wasm/structure.ts";
+import { tidy } from "../files/number-text.ts";
 import { plus, tripleAt } from "../files/vectors.ts";
 import { choiceLabel, t, term } from "../i18n/index.ts";
 import { springsOf, withMasses, withNodes, withSupports } from "../state/edits.ts";
-import { tidy } from "../state/schema.ts";
 import { disclosure, heading } from "../ui/widgets.ts";
 import { dofToggles, type Editing, loadRows, shared, sharedChoice } from "./edit-inputs.ts";
 import { labelled, numberInput, vectorInput } from "./inputs.ts";

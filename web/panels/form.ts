@@ -1,6 +1,7 @@
 /** Forms drawn from the schema. A new generator or analysis needs only its words in i18n/. */
 
 import { type Path, pathText, valueAt, withValueAt } from "../files/model-path.ts";
+import { tidy } from "../files/number-text.ts";
 import { choiceLabel, fieldTerm, messageText, t } from "../i18n/index.ts";
 import {
   type Definition,
@@ -8,7 +9,6 @@ import {
   initialValue,
   resolve,
   type Schema,
-  tidy,
   variantsOf,
 } from "../state/schema.ts";
 import type { Session } from "../state/session.ts";

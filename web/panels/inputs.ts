@@ -1,8 +1,7 @@
 /** Labelled inputs for values in the document's units, shown in the user's. */
-import { formatInput, parseNumber } from "../files/number-text.ts";
+import { formatInput, parseNumber, tidy } from "../files/number-text.ts";
 import { type Term, t } from "../i18n/index.ts";
 import { clamp, type Rect } from "../state/geometry.ts";
-import { tidy } from "../state/schema.ts";
 import type { Session } from "../state/session.ts";
 import type { Quantity } from "../state/units.ts";
 import { drawText } from "../ui/draw.ts";

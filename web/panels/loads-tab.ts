@@ -1,4 +1,5 @@
 import type { LoadCase } from "../../wasm/model.generated.ts";
+import { analysesOfType } from "../files/analysis-names.ts";
 import type { Path } from "../files/model-path.ts";
 import { valueAt } from "../files/model-path.ts";
 import { formatNumber } from "../files/number-text.ts";
@@ -62,9 +63,7 @@ function newLoadEntries(session: Session, name: string, loadCase: LoadCase): Men
     member: { all: true, uniform: [0, 0, 0] },
   };
   const hasFaces = (session.runner.resolved?.structure.faces.nodes.length ?? 0) > 0;
-  const fits = Object.entries(session.model.analyses ?? {}).filter(
-    ([, { type }]) => type === "equivalentLoad",
-  );
+  const fits = analysesOfType(session.model, "equivalentLoad");
   const setting = (key: string, value: unknown) => () =>
     session.store.set(["loadCases", name, key], value);
   const seismic = [
@@ -73,7 +72,7 @@ function newLoadEntries(session: Session, name: string, loadCase: LoadCase): Men
       disabled: !!loadCase.storeyForces,
       action: setting("storeyForces", {}),
     },
-    ...fits.map(([fit]) => ({
+    ...fits.map((fit) => ({
       name: t("load.equivalent", { name: fit }),
       disabled: !!session.model.massFrom?.[name],
       action: setting("equivalentLoad", fit),

@@ -13,6 +13,7 @@ import {
   type ReadingOptions,
   type Recording,
 } from "../files/motion/recording.ts";
+import { tidy } from "../files/number-text.ts";
 import { METRES } from "../files/unit-sizes.ts";
 import { choiceLabel, messageText, type TermKey, t, term } from "../i18n/index.ts";
 import { Additions } from "../state/additions.ts";
@@ -20,7 +21,6 @@ import type { Rect } from "../state/geometry.ts";
 import { MotionPreviews } from "../state/motion-previews.ts";
 import { pageFrame } from "../state/page-frame.ts";
 import { PALETTES } from "../state/palette.ts";
-import { tidy } from "../state/schema.ts";
 import type { Session } from "../state/session.ts";
 import type { Quantity, UnitDisplay } from "../state/units.ts";
 import { row, Strip, scoped } from "../ui/layout.ts";

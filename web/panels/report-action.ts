@@ -1,5 +1,5 @@
+import { automaticAnalyses } from "../files/analysis-names.ts";
 import { t } from "../i18n/index.ts";
-import { automaticAnalyses } from "../state/runner.ts";
 import type { Session } from "../state/session.ts";
 import { download } from "./downloads.ts";
 import { faultText } from "./faults.ts";

@@ -1,7 +1,7 @@
 import { MOTION_UNITS } from "../files/motion/recording.ts";
 import { readSpectrumTable } from "../files/motion/spectrum-table.ts";
+import { tidy } from "../files/number-text.ts";
 import { t } from "../i18n/index.ts";
-import { tidy } from "../state/schema.ts";
 import { paragraph } from "../ui/widgets.ts";
 import { addEntry } from "./collection.ts";
 import type { Dialog } from "./context.ts";

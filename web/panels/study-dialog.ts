@@ -1,9 +1,10 @@
 /** Sets up a parameter study, and follows it while it runs. */
+
+import { tidy } from "../files/number-text.ts";
 import { choiceLabel, t, term } from "../i18n/index.ts";
 import { describeResult, keyResultsOf } from "../state/key-results.ts";
 import { memo } from "../state/memo.ts";
 import { numericParameters, type Parameter, parameterTitle } from "../state/parameters.ts";
-import { tidy } from "../state/schema.ts";
 import type { Session } from "../state/session.ts";
 import { MOST_POINTS, type Study, valuesBetween } from "../state/study.ts";
 import type { Quantity } from "../state/units.ts";

@@ -5,7 +5,7 @@ import { linkTo } from "../files/link.ts";
 import { formatNumber } from "../files/number-text.ts";
 import { t, term } from "../i18n/index.ts";
 import type { Rect } from "../state/geometry.ts";
-import { pathOf } from "../state/path-frames.ts";
+import { finished } from "../state/responses.ts";
 import type { Session } from "../state/session.ts";
 import type { Shown } from "../state/viewing.ts";
 import { inset, Strip } from "../ui/layout.ts";
@@ -21,7 +21,7 @@ const SCALE_RANGE = 8;
 
 function modeControls(session: Session, { solution, mode }: Shown, strip: Strip): void {
   const count =
-    solution && "shapes" in solution && !pathOf(solution) && solution.type !== "grsa"
+    solution && "shapes" in solution && !finished(solution, "path") && solution.type !== "grsa"
       ? (solution.shapes?.length ?? 0)
       : 0;
   const step = (name: string, icon: "left" | "right", to: number): void => {
@@ -100,7 +100,7 @@ function pathControls(
 function resultControls(session: Session, shown: Shown, strip: Strip): void {
   const { view } = session;
   const { solution } = shown;
-  const path = pathOf(solution);
+  const path = finished(solution, "path");
   if (path) {
     pathControls(session, path, shown, strip);
   } else if (solution && solution.status !== "failed") {

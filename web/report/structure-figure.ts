@@ -6,9 +6,9 @@ import { projectionOf } from "../figures/projection.ts";
 import { facesOf } from "../files/geometry-exports.ts";
 import * as vectors from "../files/vectors.ts";
 import { groupLabel, t } from "../i18n/index.ts";
-import { type Field, largestOf, rampOf } from "../state/fields.ts";
+import { categoryColourOf, type Field, largestOf, rampOf, rampPlaceOf } from "../state/fields.ts";
 import { clamp } from "../state/geometry.ts";
-import { ALARM_COLOUR, CATEGORY_COLOURS, DAMAGE_COLOURS, PALETTES } from "../state/palette.ts";
+import { ALARM_COLOUR, PALETTES } from "../state/palette.ts";
 import type { UnitDisplay } from "../state/units.ts";
 import type { Shown } from "../state/viewing.ts";
 import { TEXT_WIDTH } from "./blocks.ts";
@@ -18,24 +18,18 @@ const HEIGHT = 290;
 /** A mode's peak, over the size of the structure. */
 const MODE_SIZE = 0.035;
 
-function categoryColours({ atCorners }: Field): string[] {
-  return atCorners ? DAMAGE_COLOURS : CATEGORY_COLOURS;
-}
-
 function colourOf(field: Field, value: number): string {
   if (Number.isNaN(value)) {
     return PALETTES.light.ghost;
   }
   if (field.categories) {
-    const colours = categoryColours(field);
-    return colours[Math.round(value) % colours.length] ?? "";
+    return categoryColourOf(field, Math.round(value));
   }
   if (field.alarms && value > field.limit) {
     return ALARM_COLOUR;
   }
   const ramp = rampOf(field);
-  const share = value / field.limit || 0;
-  const place = clamp(field.signed ? (share + 1) / 2 : share, 0, 0.9999) * (ramp.length - 1);
+  const place = clamp(rampPlaceOf(field, value), 0, 0.9999) * (ramp.length - 1);
   const channel = (first: number): number => {
     const [low = 0, high = 0] = [0, 1].map((next) =>
       Number.parseInt(ramp[Math.floor(place) + next]?.slice(first, first + 2) ?? "", 16),

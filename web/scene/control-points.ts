@@ -1,15 +1,14 @@
 import { Vector3 } from "three";
-import { valueAt } from "../files/model-path.ts";
+import { tidy } from "../files/number-text.ts";
 import { t } from "../i18n/index.ts";
+import { controlHeightsOf, HEIGHTS, withControlHeight } from "../state/control-net.ts";
 import type { Point } from "../state/geometry.ts";
 import type { Palette } from "../state/palette.ts";
-import { tidy } from "../state/schema.ts";
 import type { Session } from "../state/session.ts";
 import { canvasFont } from "./legend.ts";
 import type { Placement } from "./placement.ts";
 import type { Viewpoint } from "./viewpoint.ts";
 
-const HEIGHTS = ["generator", "heights"];
 const REACH = 11;
 /** Seen from straight above, a height cannot be dragged along itself, and follows the pointer's y. */
 const LEAST_FORESHORTENING = 0.4;
@@ -40,7 +39,7 @@ export class ControlPoints {
   /** Heights come from the model, not from the last structure, so that a handle follows at once. */
   update(placement: Placement | undefined): void {
     const { model, view } = this.#session;
-    const heights = (valueAt(model, HEIGHTS) ?? []) as number[][];
+    const heights = controlHeightsOf(model);
     const cells = heights.flatMap((values, row) =>
       values.map((height, column) => ({ row, column, height })),
     );
@@ -90,12 +89,7 @@ export class ControlPoints {
     );
     store.set(
       HEIGHTS,
-      withControlHeight(
-        valueAt(store.model, HEIGHTS) as number[][],
-        handle,
-        height,
-        view.symmetric,
-      ),
+      withControlHeight(controlHeightsOf(store.model), handle, height, view.symmetric),
       "controlPoint",
     );
   }
@@ -141,20 +135,4 @@ export class ControlPoints {
       pen.fillText(text, active.x + 12, active.y - 6);
     }
   }
-}
-
-/** With `symmetric`, the mirror images about both axes move too. */
-export function withControlHeight(
-  heights: number[][],
-  { row, column }: Pick<Handle, "row" | "column">,
-  height: number,
-  symmetric: boolean,
-): number[][] {
-  const isMeant = (index: number, wanted: number, count: number): boolean =>
-    index === wanted || (symmetric && index === count - 1 - wanted);
-  return heights.map((values, y) =>
-    values.map((old, x) =>
-      isMeant(y, row, heights.length) && isMeant(x, column, values.length) ? height : old,
-    ),
-  );
 }

@@ -1,7 +1,7 @@
 import { legendTicks, legendTitle } from "../figures/legend-text.ts";
 import { groupLabel, t } from "../i18n/index.ts";
-import { type Field, rampOf } from "../state/fields.ts";
-import { ALARM_COLOUR, CATEGORY_COLOURS, DAMAGE_COLOURS, type Palette } from "../state/palette.ts";
+import { categoryColourOf, type Field, rampOf } from "../state/fields.ts";
+import { ALARM_COLOUR, type Palette } from "../state/palette.ts";
 import type { UnitDisplay } from "../state/units.ts";
 
 const MARGIN = 14;
@@ -53,10 +53,11 @@ export function drawCaption(
 
 function drawCategories(
   pen: CanvasRenderingContext2D,
-  { categories: names = [], atCorners }: Field,
+  field: Field,
   width: number,
   bottom: number,
 ): void {
+  const { categories: names = [] } = field;
   const ink = pen.fillStyle;
   let [x, y] = [MARGIN, bottom];
   for (const [index, name] of names.slice(0, 16).map(groupLabel).entries()) {
@@ -64,8 +65,7 @@ function drawCategories(
     if (x + needed > width) {
       [x, y] = [MARGIN, y - 18];
     }
-    pen.fillStyle =
-      (atCorners ? DAMAGE_COLOURS[index] : CATEGORY_COLOURS[index % CATEGORY_COLOURS.length]) ?? "";
+    pen.fillStyle = categoryColourOf(field, index);
     pen.fillRect(x, y - 9, 10, 10);
     pen.fillStyle = ink;
     write(pen, name, x + 15, y, 140);

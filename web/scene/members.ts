@@ -9,7 +9,7 @@ import {
 } from "three";
 import type { Model } from "../../wasm/model.generated.ts";
 import { BEND_STATIONS, type Shape } from "../../wasm/solution.ts";
-import { type Field, rampOf } from "../state/fields.ts";
+import { type Field, rampOf, rampPlaceOf } from "../state/fields.ts";
 import { ALARM_COLOUR, CATEGORY_COLOURS, type Palette } from "../state/palette.ts";
 import fragmentShader from "./member.frag?raw";
 import vertexShader from "./member.vert?raw";
@@ -95,8 +95,7 @@ function instanceData(look: MemberLook, members: number[]): Float32Array {
     put(shape?.bends, 2 * BEND_STATIONS * member, 2 * BEND_STATIONS, perPeak);
     const values = ends.map((node) => field.values[field.on === "members" ? member : node] ?? 0);
     for (const value of values) {
-      const share = value / field.limit || 0;
-      data[next++] = field.signed ? (share + 1) / 2 : share;
+      data[next++] = rampPlaceOf(field, value);
     }
     const category =
       field.categories && tints.categories[(values[0] ?? 0) % tints.categories.length];

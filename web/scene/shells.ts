@@ -11,7 +11,7 @@ import {
 import type { Shape } from "../../wasm/solution.ts";
 import { rowOf } from "../../wasm/structure.ts";
 import type { Field } from "../state/fields.ts";
-import { rampOf } from "../state/fields.ts";
+import { rampOf, rampPlaceOf } from "../state/fields.ts";
 import { DAMAGE_COLOURS, type Palette } from "../state/palette.ts";
 import type { Stroke } from "../state/shell-fields.ts";
 import fragmentShader from "./member.frag?raw";
@@ -148,8 +148,7 @@ class Patch {
       .cross(v)
       .add(u.clone().cross(blend(this.#moves, slopes[1])));
     const valueAt = (node: number): number => field.values[this.#nodes[node] ?? 0] ?? 0;
-    const share =
-      weights.reduce((sum, weight, node) => sum + weight * valueAt(node), 0) / field.limit || 0;
+    const value = weights.reduce((sum, weight, node) => sum + weight * valueAt(node), 0);
     const damage =
       field.atCorners && DAMAGE_COLOURS[field.atCorners[4 * this.#index + corner] ?? 0];
     const plain = damage ?? (field.on === "members" ? palette.ghost : undefined);
@@ -158,7 +157,7 @@ class Patch {
       normal: u.cross(v),
       move: blend(this.#moves, weights),
       tilt,
-      value: [field.signed ? (share + 1) / 2 : share],
+      value: [rampPlaceOf(field, value)],
       tint: tintOf(colour ?? plain, shade),
     };
   }

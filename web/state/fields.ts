@@ -1,7 +1,7 @@
 /** Results as fields that can be drawn. A new result needs an entry here, and no rendering code. */
 
 import type { Structure, Triple } from "../../wasm/structure.ts";
-import { DIVERGING, SEQUENTIAL } from "./palette.ts";
+import { CATEGORY_COLOURS, DAMAGE_COLOURS, DIVERGING, SEQUENTIAL } from "./palette.ts";
 import { axialForces, governingStresses, peakMoments, type Response } from "./responses.ts";
 import type { ShellFieldName, Stroke } from "./shell-fields.ts";
 import type { Quantity } from "./units.ts";
@@ -61,6 +61,17 @@ export function field(parts: Omit<Field, "limit">, limit = largestOf(parts.value
 
 export function rampOf({ signed }: Field): string[] {
   return signed ? DIVERGING : SEQUENTIAL;
+}
+
+/** Where a value lies on its ramp: 0 at one end and 1 at the other. */
+export function rampPlaceOf({ limit, signed }: Field, value: number): number {
+  const share = value / limit || 0;
+  return signed ? (share + 1) / 2 : share;
+}
+
+export function categoryColourOf({ atCorners }: Field, category: number): string {
+  const colours = atCorners ? DAMAGE_COLOURS : CATEGORY_COLOURS;
+  return colours[category % colours.length] ?? "";
 }
 
 /** The length of the first three of every six values. */

@@ -4,10 +4,10 @@ import { rowOf, type Structure } from "../../wasm/structure.ts";
 import { fileError } from "../files/file-error.ts";
 import { idOf } from "../files/import/sheet.ts";
 import { cellOf, positionIn, type SheetTable, tablesIn } from "../files/import/sheet-tables.ts";
+import { tidy } from "../files/number-text.ts";
 import { METRES } from "../files/unit-sizes.ts";
 import { lengthOf, minus, scaled, tripleAt } from "../files/vectors.ts";
 import { freeIds, type Patch, type PlacedNode, withMembers, withNodes } from "./edits.ts";
-import { tidy } from "./schema.ts";
 import { indexOfPart, type PartKind } from "./selection.ts";
 import type { UnitDisplay } from "./units.ts";
 

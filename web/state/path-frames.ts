@@ -1,9 +1,5 @@
 /** Which point of a load path is on show. */
-import type { PathFrame, PathSolution, Solution } from "../../wasm/solution.ts";
-
-export function pathOf(solution: Solution | undefined): PathSolution | undefined {
-  return solution?.status !== "failed" && solution?.type === "path" ? solution : undefined;
-}
+import type { PathFrame, PathSolution } from "../../wasm/solution.ts";
 
 /** The frame nearest to a point of the curve. The default is the first maximum, or loss of stability. */
 export function frameNear(path: PathSolution, step: number | undefined): PathFrame | undefined {

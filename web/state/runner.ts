@@ -6,7 +6,7 @@ import type { Curve, PathSolution, Solution, SolveEvent } from "../../wasm/solut
 import type { Structure } from "../../wasm/structure.ts";
 import { Cancelled } from "../../wasm/worker-client.ts";
 import type { EnginePool } from "../../wasm/worker-pool.ts";
-import { pathOf } from "./path-frames.ts";
+import { automaticAnalyses } from "../files/analysis-names.ts";
 import { finished } from "./responses.ts";
 
 /** An analysis that takes longer than this stops following edits, and waits for Run. */
@@ -218,7 +218,7 @@ export class Runner {
 
   #keepEarlierPath(name: string, model: Model): void {
     const outcome = this.outcomes.get(name);
-    const path = pathOf(outcome?.solution);
+    const path = finished(outcome?.solution, "path");
     if (path && outcome?.model !== model) {
       this.earlierPaths.set(name, { ...path, frames: [], shapes: [] });
     }
@@ -319,9 +319,4 @@ function givesSameResult(before: Model, after: Model, name: string): boolean {
   });
   const [old, current] = [inputsOf(before), inputsOf(after)];
   return Object.keys({ ...old, ...current }).every((key) => old[key] === current[key]);
-}
-
-export function automaticAnalyses(model: Model): string[] {
-  const analyses = Object.entries(model.analyses ?? {});
-  return analyses.filter(([, analysis]) => !analysis.onRequest).map(([name]) => name);
 }

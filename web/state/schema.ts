@@ -80,11 +80,6 @@ export function namesOf(kind: NameKind, model: Model): string[] {
   return kind === "groups" || kind === "zones" ? [] : Object.keys(model[kind] ?? {});
 }
 
-/** Rounds away the noise of a change of unit. */
-export function tidy(value: number): number {
-  return Number(value.toPrecision(12));
-}
-
 /** A sensible first value for a field, in the model's units. */
 export function initialValue(field: Schema, model: Model): unknown {
   const { schema } = resolve(field);

@@ -1,13 +1,14 @@
 import type { Model } from "../../wasm/model.generated.ts";
 import { EngineWorker } from "../../wasm/worker-client.ts";
 import { EnginePool } from "../../wasm/worker-pool.ts";
+import { automaticAnalyses } from "../files/analysis-names.ts";
 import { t } from "../i18n/index.ts";
 import { Autosave } from "./autosave.ts";
 import { DocumentStore, type Opened } from "./document-store.ts";
 import type { Lesson } from "./lesson.ts";
 import { memo } from "./memo.ts";
 import { MotionPreviews } from "./motion-previews.ts";
-import { automaticAnalyses, Runner } from "./runner.ts";
+import { Runner } from "./runner.ts";
 import { NOTHING } from "./selection.ts";
 import { loadSettings, type Settings, saveSettings } from "./settings.ts";
 import { Study, type StudyPlan } from "./study.ts";

@@ -5,10 +5,10 @@ import type { PartSolver } from "../../wasm/shared-trials.ts";
 import type { Solution } from "../../wasm/solution.ts";
 import { fileMessage } from "../files/file-error.ts";
 import { type Path, valueAt, withValueAt } from "../files/model-path.ts";
+import { tidy } from "../files/number-text.ts";
 import { messageText, t } from "../i18n/index.ts";
 import { describeResult } from "./key-results.ts";
 import { type Parameter, parameterAt, parameterTitle } from "./parameters.ts";
-import { tidy } from "./schema.ts";
 import { type Column, numbers, type Table } from "./tables.ts";
 import type { Quantity } from "./units.ts";
 

@@ -5,7 +5,6 @@ import { shellWidthOf } from "../../wasm/shell-values.ts";
 import { formatNumber } from "../files/number-text.ts";
 import { cornerIdOf } from "../files/shell-values.ts";
 import { type TermKey, t, term } from "../i18n/index.ts";
-import { pathOf } from "./path-frames.ts";
 import { envelopeOf, finished, responseOf } from "./responses.ts";
 import { SHELL_COMPONENTS } from "./shell-fields.ts";
 import {
@@ -155,7 +154,7 @@ export function buildTable(name: TableName, source: TableSource): Table | undefi
   const table = BUILDERS[name](source);
   const { solution } = source;
   const response = name === "modes" ? undefined : responseOf(solution, source.mode);
-  const last = pathOf(solution)?.curve.factor.at(-1);
+  const last = finished(solution, "path")?.curve.factor.at(-1);
   const isMean = name === "storeys" && finished(solution, "history")?.mean;
   const notes = [
     source.name,

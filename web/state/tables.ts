@@ -3,7 +3,7 @@
 import type { Solution } from "../../wasm/solution.ts";
 import { DOF_NAMES, FORCE_NAMES, MEMBER_TYPES, type Structure } from "../../wasm/structure.ts";
 import type { Cell } from "../files/csv.ts";
-import { formatNumber } from "../files/number-text.ts";
+import { formatNumber, tidy } from "../files/number-text.ts";
 import type { TermKey } from "../i18n/index.ts";
 import { choiceLabel, type Term, t, term } from "../i18n/index.ts";
 import { largestOf } from "./fields.ts";
@@ -257,8 +257,7 @@ export function cellText(column: Column, row: number, units: UnitDisplay): strin
 
 /** With the header first. */
 export function tableCells(table: Table, order: number[], units: UnitDisplay): Cell[][] {
-  const precise = (value: Cell): Cell =>
-    typeof value === "number" ? Number(value.toPrecision(12)) : value;
+  const precise = (value: Cell): Cell => (typeof value === "number" ? tidy(value) : value);
   return [
     table.columns.map((column) => columnTitle(column, units)),
     ...order.map((row) => table.columns.map((column) => precise(cellValue(column, row, units)))),

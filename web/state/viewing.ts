@@ -1,6 +1,7 @@
 import type { Message } from "../../wasm/messages.ts";
 import type { Model } from "../../wasm/model.generated.ts";
 import type { FinishedSolution, Solution } from "../../wasm/solution.ts";
+import { analysesOfType } from "../files/analysis-names.ts";
 import { fileMessage } from "../files/file-error.ts";
 import type { Link } from "../files/link.ts";
 import { type Display, displayOf, runOf } from "./display.ts";
@@ -132,10 +133,7 @@ export abstract class Viewing {
   ):
     | (Resolved & { name: string; solution: Extract<FinishedSolution, { type: Type }> })
     | undefined {
-    const names = Object.keys(this.model.analyses ?? {});
-    const ofType = (type: Type): string[] =>
-      names.filter((name) => this.model.analyses?.[name]?.type === type);
-    const candidates = types.flatMap(ofType);
+    const candidates = types.flatMap((type) => analysesOfType(this.model, type));
     for (const name of [
       ...candidates.filter((each) => each === this.view.analysis),
       ...candidates,

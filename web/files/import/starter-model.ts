@@ -1,6 +1,7 @@
 import type { Id, Model, Units } from "../../../wasm/model.generated.ts";
 import { DOF_NAMES, type Triple } from "../../../wasm/structure.ts";
 import { CATALOGUE, type CatalogueSection, sectionIn, steelIn } from "../catalogue.ts";
+import { tidy } from "../number-text.ts";
 import { boundsOf } from "../vectors.ts";
 import type { Polygon } from "./drawing.ts";
 import { type Mesh, medianLength, pointsAt } from "./mesh.ts";
@@ -45,8 +46,7 @@ export function starterModel(
   // Each group has a section of its own, so that it can be sized by itself.
   const sectionOf = (group: string): string => group || "tube";
   const sections = mesh.members.map(({ group }) => [sectionOf(group), sectionIn(pipe, UNITS)]);
-  const rounded = (point: Triple): Triple =>
-    point.map((value) => Number(value.toPrecision(12)) || 0) as Triple;
+  const rounded = (point: Triple): Triple => point.map((value) => tidy(value) || 0) as Triple;
   const model: Model = {
     format: 1,
     title,
