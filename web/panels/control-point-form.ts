@@ -3,9 +3,8 @@ import { t, term } from "../i18n/index.ts";
 import { controlHeightsOf, HEIGHTS, withControlHeight } from "../state/control-net.ts";
 import type { Session } from "../state/session.ts";
 import { row, Strip } from "../ui/layout.ts";
-import { combo } from "../ui/menus.ts";
 import { checkbox, paragraph } from "../ui/widgets.ts";
-import { labelled, numberInput } from "./inputs.ts";
+import { choiceRow, labelled, numberInput } from "./inputs.ts";
 
 const NET_SIZES = [1, 2, 3, 4, 5];
 
@@ -56,9 +55,7 @@ export function controlPointForm(session: Session): void {
     name: `${size} × ${size}`,
     size,
   }));
-  const picked = labelled(net, (strip) =>
-    combo(net.label, strip.rest, choices, `${heights[0]?.length} × ${heights.length}`),
-  );
+  const picked = choiceRow(net, choices, `${heights[0]?.length} × ${heights.length}`);
   const size = choices.find((choice) => choice === picked)?.size;
   if (size) {
     store.change(

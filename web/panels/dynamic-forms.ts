@@ -13,19 +13,18 @@ import { Additions } from "../state/additions.ts";
 import { definition, namesOf } from "../state/schema.ts";
 import type { Session } from "../state/session.ts";
 import { row, scoped } from "../ui/layout.ts";
-import { combo } from "../ui/menus.ts";
 import { button, disclosure, subheading } from "../ui/widgets.ts";
 import { fieldRow, hasErrorAt, objectForm } from "./form.ts";
-import { labelled, numberInput } from "./inputs.ts";
+import { choiceRow, numberRow } from "./inputs.ts";
 
-function choiceRow<Value extends string>(
+function keyedChoice<Value extends string>(
   key: TermKey,
   values: readonly Value[],
   current: Value,
 ): Value | undefined {
   const name = term(key);
   const choices = values.map((value) => ({ value, name: choiceLabel(key, value) }));
-  return labelled(name, (strip) => combo(name.label, strip.rest, choices, current))?.value;
+  return choiceRow(name, choices, current)?.value;
 }
 
 const DAMPING_KINDS = ["ratio", "modes", "periods", "coefficients"] as const;
@@ -45,7 +44,7 @@ function dampingForm(
       : typeof given === "object" && ratio === undefined
         ? "coefficients"
         : "ratio";
-  const picked = choiceRow("dampingKind", DAMPING_KINDS, kind);
+  const picked = keyedChoice("dampingKind", DAMPING_KINDS, kind);
   if (picked) {
     const kept = { ratio: ratio ?? 0.02, ...(on && { on }) };
     const values = {
@@ -63,9 +62,7 @@ function dampingForm(
   } else {
     const name = term("Damping.ratio");
     const options = { quantity: "ratio", hint: usual, invalid: hasErrorAt(session, path) } as const;
-    const entered = labelled(name, (strip) =>
-      numberInput(session, name.label, strip.rest, given, options),
-    );
+    const entered = numberRow(session, name, given, options);
     if (entered) {
       session.store.set(path, entered.value);
     }
@@ -120,7 +117,7 @@ function excitationForm(
   const { motions, loadCase, ...rest } = analysis;
   const isHistory = analysis.type === "history";
   const kind = loadCase === undefined ? "motion" : motions ? "both" : "load";
-  const picked = choiceRow(
+  const picked = keyedChoice(
     isHistory ? "excitation" : "searchedLoad",
     isHistory ? (["motion", "load", "both"] as const) : (["load", "motion"] as const),
     kind,
@@ -173,7 +170,7 @@ const SWARMS = {
 
 function searchForm(session: Session, path: Path, analysis: FormFindingAnalysis): void {
   const { objectives = AIMS.front } = analysis;
-  const aim = choiceRow(
+  const aim = keyedChoice(
     "objectives",
     Object.keys(AIMS) as (keyof typeof AIMS)[],
     objectives.length > 1 ? "front" : (objectives[0] as "dead"),
@@ -184,7 +181,7 @@ function searchForm(session: Session, path: Path, analysis: FormFindingAnalysis)
   const isLike = (preset: object): boolean =>
     Object.entries(preset).every(([key, value]) => Reflect.get(analysis, key) === value);
   const current = (["quick", "paper"] as const).find((name) => isLike(SWARMS[name])) ?? "custom";
-  const preset = choiceRow(
+  const preset = keyedChoice(
     "swarmPreset",
     [...new Set(["quick", "paper", current] as const)],
     current,

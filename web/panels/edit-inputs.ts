@@ -6,9 +6,9 @@ import { withLoads } from "../state/edits.ts";
 import type { PartKind } from "../state/selection.ts";
 import type { Session } from "../state/session.ts";
 import { row, Strip, scoped } from "../ui/layout.ts";
-import { type Choice, combo } from "../ui/menus.ts";
+import type { Choice } from "../ui/menus.ts";
 import { button } from "../ui/widgets.ts";
-import { labelled, vectorInput } from "./inputs.ts";
+import { choiceRow, labelled, vectorInput } from "./inputs.ts";
 
 /** The selected parts of one kind, in a structure that is up to date. */
 export interface Editing {
@@ -32,9 +32,7 @@ export function sharedChoice<Value>(
   choices: Choice<Value>[],
   current: Value | undefined,
 ): Value | undefined {
-  return labelled(name, (strip) =>
-    combo(name.label, strip.rest, choices, current, { hint: t("mixed") }),
-  )?.value;
+  return choiceRow(name, choices, current, { hint: t("mixed") })?.value;
 }
 
 /** Six toggles. Returns the new set when one is clicked. */

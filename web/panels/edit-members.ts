@@ -6,7 +6,7 @@ import { definition, initialValue } from "../state/schema.ts";
 import { textField } from "../ui/text-field.ts";
 import { disclosure, heading } from "../ui/widgets.ts";
 import { dofToggles, type Editing, loadRows, shared, sharedChoice } from "./edit-inputs.ts";
-import { labelled, numberInput } from "./inputs.ts";
+import { labelled, numberRow } from "./inputs.ts";
 
 type Ends = ReturnType<typeof endsOf>;
 
@@ -71,9 +71,7 @@ function endRows(editing: Editing): void {
     const name = term("jointStiffness");
     const value = shared(indices, (member) => ends(member).springs.i?.ry);
     const options = { quantity: "rotationalStiffness", hint: t("mixed") } as const;
-    const entered = labelled(name, (strip) =>
-      numberInput(session, name.label, strip.rest, value, options),
-    );
+    const entered = numberRow(session, name, value, options);
     if (entered?.value !== undefined) {
       setStiffness(entered.value);
     }

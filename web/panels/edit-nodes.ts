@@ -6,7 +6,7 @@ import { choiceLabel, t, term } from "../i18n/index.ts";
 import { springsOf, withMasses, withNodes, withSupports } from "../state/edits.ts";
 import { disclosure, heading } from "../ui/widgets.ts";
 import { dofToggles, type Editing, loadRows, shared, sharedChoice } from "./edit-inputs.ts";
-import { labelled, numberInput, vectorInput } from "./inputs.ts";
+import { labelled, numberRow, vectorInput } from "./inputs.ts";
 
 type Restraint = Required<Omit<Support, "node">>;
 
@@ -95,9 +95,7 @@ function massRow({ session, structure, indices }: Editing): void {
   const name = term("pointMass");
   const current = shared(indices, (node) => Math.max(...rowOf(pointMasses, 2 * node, 3)));
   const options = { quantity: "mass", hint: t("mixed") } as const;
-  const entered = labelled(name, (strip) =>
-    numberInput(session, name.label, strip.rest, current, options),
-  );
+  const entered = numberRow(session, name, current, options);
   if (entered) {
     const masses = indices.map((node) => {
       const inertia = tripleAt(pointMasses, 2 * node + 1);

@@ -16,7 +16,7 @@ import type { Quantity } from "../state/units.ts";
 import { row, Strip, scoped } from "../ui/layout.ts";
 import { combo } from "../ui/menus.ts";
 import { callout, disclosure, tooltip } from "../ui/widgets.ts";
-import { labelled, labelWidth } from "./inputs.ts";
+import { choiceRow, labelled, labelWidth } from "./inputs.ts";
 import { choicesOf, drawInput, type Slot } from "./slot-input.ts";
 
 export interface FormOptions {
@@ -161,11 +161,7 @@ function variantRow(
   const object = objectAt(session, path);
   const name = fieldTerm(union.name, key);
   const choices = [...variants.keys()].map((value) => ({ value, name: choiceLabel(key, value) }));
-  const picked = hidden
-    ? undefined
-    : labelled(name, (strip) =>
-        combo(name.label, strip.rest, choices, String(object[key] ?? usualTag)),
-      );
+  const picked = hidden ? undefined : choiceRow(name, choices, String(object[key] ?? usualTag));
   const variant = variants.get(picked?.value ?? String(object[key]));
   if (picked && variant) {
     session.store.set(path, initialObject(variant, session.model, object));

@@ -16,13 +16,13 @@ import { PALETTES } from "../state/palette.ts";
 import type { Session } from "../state/session.ts";
 import { fillRect } from "../ui/draw.ts";
 import { row, space } from "../ui/layout.ts";
-import { type Choice, combo } from "../ui/menus.ts";
+import type { Choice } from "../ui/menus.ts";
 import { drawPicture } from "../ui/pictures.ts";
 import { callout, paragraph } from "../ui/widgets.ts";
 import type { Dialog, Page } from "./context.ts";
 import { dialogButtons } from "./dialog-buttons.ts";
 import { faultText } from "./faults.ts";
-import { labelled, numberInput } from "./inputs.ts";
+import { choiceRow, numberRow } from "./inputs.ts";
 
 const UNITS = Object.keys(METRES) as Units["length"][];
 
@@ -91,8 +91,7 @@ export class ImportDialog implements Dialog {
       current: ImportOptions[Key],
       choices: Choice<ImportOptions[Key]>[],
     ): void => {
-      const name = term(`import.${key}`);
-      const picked = labelled(name, (strip) => combo(name.label, strip.rest, choices, current));
+      const picked = choiceRow(term(`import.${key}`), choices, current);
       if (picked) {
         this.#update({ [key]: picked.value });
       }
@@ -120,10 +119,10 @@ export class ImportDialog implements Dialog {
       this.#imported?.supports,
       rules.map((value) => ({ value, name: t(`supportRule.${value}`) })),
     );
-    const name = term("import.tolerance");
-    const entered = labelled(name, (strip) =>
-      numberInput(this.#session, name.label, strip.rest, tolerance, { quantity: "number", unit }),
-    );
+    const entered = numberRow(this.#session, term("import.tolerance"), tolerance, {
+      quantity: "number",
+      unit,
+    });
     if (entered?.value !== undefined) {
       this.#update({ tolerance: Math.abs(entered.value) });
     }

@@ -7,6 +7,7 @@ import type { Quantity } from "../state/units.ts";
 import { drawText } from "../ui/draw.ts";
 import { textWidth } from "../ui/fonts.ts";
 import { row, Strip } from "../ui/layout.ts";
+import { type Choice, combo } from "../ui/menus.ts";
 import { textField } from "../ui/text-field.ts";
 import { slider, tooltip } from "../ui/widgets.ts";
 
@@ -26,6 +27,16 @@ export function labelled<Value>(name: Term, draw: (strip: Strip) => Value): Valu
     tooltip(isCut ? `${name.label}\n${name.tip}`.trim() : name.tip, area);
     return draw(strip);
   });
+}
+
+/** Returns the choice that the user has just picked. */
+export function choiceRow<Value>(
+  name: Term,
+  choices: Choice<Value>[],
+  current: Value | undefined,
+  options?: { invalid?: boolean; hint?: string },
+): Choice<Value> | undefined {
+  return labelled(name, (strip) => combo(name.label, strip.rest, choices, current, options));
 }
 
 export interface NumberOptions {
@@ -72,6 +83,15 @@ export function numberInput(
   }
   const entered = parseOrComplain(session, name, text);
   return entered === undefined ? undefined : { value: tidy(entered / factor) };
+}
+
+export function numberRow(
+  session: Session,
+  name: Term,
+  value: number | undefined,
+  options: NumberOptions,
+): Entered<number> {
+  return labelled(name, (strip) => numberInput(session, name.label, strip.rest, value, options));
 }
 
 /** A round step that gives a slider about a hundred places. */

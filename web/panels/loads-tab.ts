@@ -12,7 +12,7 @@ import { button, buttonWidth, divider, figure, paragraph, subheading } from "../
 import { addEntry, entryList, headingWithAdd } from "./collection.ts";
 import type { Page } from "./context.ts";
 import { hasErrorAt, objectForm } from "./form.ts";
-import { labelled, numberInput } from "./inputs.ts";
+import { numberRow } from "./inputs.ts";
 
 const LOAD_KINDS = { area: "AreaLoad", nodal: "NodalLoad", member: "MemberLoad" } as const;
 type LoadKind = keyof typeof LOAD_KINDS;
@@ -25,9 +25,7 @@ const revealed = new Map<string, number>();
 /** A factor that is stored only when it is not zero. */
 function factorRow(session: Session, name: Term, path: Path): void {
   const value = (valueAt(session.model, path) ?? 0) as number;
-  const entered = labelled(name, (strip) =>
-    numberInput(session, name.label, strip.rest, value, { quantity: "number" }),
-  );
+  const entered = numberRow(session, name, value, { quantity: "number" });
   if (entered) {
     session.store.set(path, entered.value || undefined);
   }

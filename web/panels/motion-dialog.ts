@@ -24,13 +24,13 @@ import { PALETTES } from "../state/palette.ts";
 import type { Session } from "../state/session.ts";
 import type { Quantity, UnitDisplay } from "../state/units.ts";
 import { row, Strip, scoped } from "../ui/layout.ts";
-import { type Choice, combo } from "../ui/menus.ts";
+import type { Choice } from "../ui/menus.ts";
 import { drawPicture } from "../ui/pictures.ts";
 import { callout, disclosure, figure, paragraph } from "../ui/widgets.ts";
 import type { Dialog, Page } from "./context.ts";
 import { dialogButtons } from "./dialog-buttons.ts";
 import { faultText } from "./faults.ts";
-import { labelled, numberInput } from "./inputs.ts";
+import { choiceRow, labelled, numberInput, numberRow } from "./inputs.ts";
 
 export interface MotionText {
   name: string;
@@ -42,21 +42,18 @@ export function unitRow(unit: MotionUnit | undefined): MotionUnit | undefined {
     value,
     name: value.replace("s2", "s²"),
   }));
-  return choiceRow("unit", choices, unit);
+  return requiredChoice("unit", choices, unit);
 }
 
-function choiceRow<Value>(
+function requiredChoice<Value>(
   key: TermKey,
   choices: Choice<Value>[],
   current: Value | undefined,
 ): Value | undefined {
-  const name = term(key);
-  return labelled(name, (strip) =>
-    combo(name.label, strip.rest, choices, current, {
-      invalid: current === undefined,
-      hint: t("choose"),
-    }),
-  )?.value;
+  return choiceRow(term(key), choices, current, {
+    invalid: current === undefined,
+    hint: t("choose"),
+  })?.value;
 }
 
 export function peakFigures(
@@ -172,16 +169,14 @@ export class MotionDialog implements Dialog {
     options: { quantity: Quantity; hint?: string; invalid?: boolean; unit?: string },
   ) {
     const name = term(key);
-    return scoped(key, () =>
-      labelled(name, (strip) => numberInput(this.#session, name.label, strip.rest, value, options)),
-    );
+    return scoped(key, () => numberRow(this.#session, name, value, options));
   }
 
   #drawReading(): void {
     const [first] = this.#recordings;
     const stated = first?.components[0];
     if (first?.layout || first?.ambiguous) {
-      const layout = choiceRow(
+      const layout = requiredChoice(
         "layout",
         LAYOUTS.map((value) => ({ value, name: choiceLabel("layout", value) })),
         first.layout,
@@ -211,7 +206,7 @@ export class MotionDialog implements Dialog {
   #drawEdits(): void {
     const edits = this.#edits;
     if (this.#motions.length > 1) {
-      const picked = choiceRow(
+      const picked = requiredChoice(
         "component",
         this.#motions.map(({ name }, value) => ({ value, name })),
         this.#component,
@@ -241,7 +236,7 @@ export class MotionDialog implements Dialog {
         { value: "", name: t("addAsNew") },
         ...existing.map((value) => ({ value, name: t("replaceMotion", { name: value }) })),
       ];
-      this.#replaced = choiceRow("motionUse", choices, this.#replaced) ?? this.#replaced;
+      this.#replaced = requiredChoice("motionUse", choices, this.#replaced) ?? this.#replaced;
     }
   }
 
@@ -249,7 +244,7 @@ export class MotionDialog implements Dialog {
     const edits = this.#edits;
     const scaling = SCALINGS.find((key) => Reflect.get(edits, key) !== undefined) ?? "asRecorded";
     const { unit = "gal" } = this.#motions[this.#component]?.motion ?? {};
-    const picked = choiceRow(
+    const picked = requiredChoice(
       "scaling",
       SCALINGS.map((value) => ({ value, name: choiceLabel("scaling", value) })),
       scaling,

@@ -17,14 +17,13 @@ import { type Definition, definition, variantsOf } from "../state/schema.ts";
 import type { Session } from "../state/session.ts";
 import { catalogueEntryOf } from "../state/sizing.ts";
 import { inset, Strip, scoped } from "../ui/layout.ts";
-import { combo } from "../ui/menus.ts";
 import { PADDING } from "../ui/theme.ts";
 import { button, buttonWidth, figure, label, subheading } from "../ui/widgets.ts";
 import { scrollArea, underBar } from "../ui/windows.ts";
 import type { Page } from "./context.ts";
 import { fieldRow } from "./form.ts";
 import { changeRoof } from "./galleries.ts";
-import { labelled } from "./inputs.ts";
+import { choiceRow } from "./inputs.ts";
 import { gradeRow } from "./sections-tab.ts";
 
 const SHAPE_KEYS = [
@@ -68,7 +67,7 @@ function roofRows(session: Session): void {
     .filter(isQuickRoof)
     .map((value) => ({ value, name: choiceLabel("type", value) }));
   const current = session.model.generator?.type;
-  const picked = labelled(name, (strip) => combo(name.label, strip.rest, choices, current));
+  const picked = choiceRow(name, choices, current);
   if (picked?.value) {
     void changeRoof(session, picked.value);
   }
@@ -86,9 +85,7 @@ function memberRows(session: Session): void {
   }));
   const name = term("section");
   const hint = byGroup.length > 0 ? t("sizedByGroup") : own;
-  const picked = labelled(name, (strip) =>
-    combo(name.label, strip.rest, choices, current, { hint }),
-  );
+  const picked = choiceRow(name, choices, current, { hint });
   if (picked?.value) {
     session.store.change(withOneSection(model, picked.value));
   }
@@ -111,7 +108,7 @@ function loadRows(session: Session, places: QuickPlaces): void {
     name: choiceLabel("code", value),
   }));
   const current = places.check.code ?? "aij";
-  const picked = labelled(name, (strip) => combo(name.label, strip.rest, choices, current));
+  const picked = choiceRow(name, choices, current);
   if (picked) {
     session.store.change(withCode(session.model, places, picked.value));
   }

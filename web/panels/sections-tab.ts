@@ -13,12 +13,11 @@ import { definition } from "../state/schema.ts";
 import type { Session } from "../state/session.ts";
 import { CONCRETE_GRADES, concreteIn, withMesh } from "../state/shell-edits.ts";
 import { row, scoped } from "../ui/layout.ts";
-import { combo } from "../ui/menus.ts";
 import { button, divider, figure, subheading } from "../ui/widgets.ts";
 import { addEntry, entryList, headingWithAdd, variantEntries } from "./collection.ts";
 import type { Page } from "./context.ts";
 import { objectForm } from "./form.ts";
-import { labelled } from "./inputs.ts";
+import { choiceRow } from "./inputs.ts";
 
 const GRADES = Object.keys(STEEL_GRADES) as SteelGrade[];
 
@@ -36,9 +35,7 @@ function catalogueRow(session: Session, name: string): void {
     name: entry.confirmed ? entry.name : t("unconfirmed", { name: entry.name }),
   }));
   const title = term("catalogue");
-  const picked = labelled(title, (strip) =>
-    combo(title.label, strip.rest, choices, current, { hint: t("custom") }),
-  );
+  const picked = choiceRow(title, choices, current, { hint: t("custom") });
   if (picked?.value) {
     session.store.set(["sections", name], { ...section, ...sectionIn(picked.value, units) });
   }
@@ -96,9 +93,7 @@ export function gradeRow(session: Session, name: string): void {
   const current = fitting.find((grade) => name.startsWith(grade)) ?? fitting[0];
   const title = term("grade");
   const choices = GRADES.map((value) => ({ value, name: `${value} (F = ${STEEL_GRADES[value]})` }));
-  const picked = labelled(title, (strip) =>
-    combo(title.label, strip.rest, choices, current, { hint: t("custom") }),
-  );
+  const picked = choiceRow(title, choices, current, { hint: t("custom") });
   if (picked?.value) {
     const changed = withValueAt(session.model, ["materials", name], {
       ...material,

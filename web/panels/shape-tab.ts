@@ -9,7 +9,6 @@ import { definition, initialObject } from "../state/schema.ts";
 import type { Session } from "../state/session.ts";
 import { isShellRoof } from "../state/shell-edits.ts";
 import { row, Strip, scoped } from "../ui/layout.ts";
-import { combo } from "../ui/menus.ts";
 import { textField } from "../ui/text-field.ts";
 import {
   button,
@@ -25,7 +24,7 @@ import type { Page } from "./context.ts";
 import { controlPointForm } from "./control-point-form.ts";
 import { hasErrorAt, objectForm } from "./form.ts";
 import { roofDialog } from "./galleries.ts";
-import { labelled } from "./inputs.ts";
+import { choiceRow, labelled } from "./inputs.ts";
 
 const GENERATOR = ["generator"];
 const SUBSTRUCTURE = ["generator", "substructure"];
@@ -97,7 +96,7 @@ function substructureForm(session: Session): void {
     value,
     name: choiceLabel("type", value ?? "ground"),
   }));
-  const picked = labelled(name, (strip) => combo(name.label, strip.rest, choices, type));
+  const picked = choiceRow(name, choices, type);
   if (picked) {
     session.store.change(withSubstructure(session.model, picked.value));
   } else if (type) {

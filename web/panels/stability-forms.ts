@@ -3,10 +3,9 @@ import { type Path, valueAt, withValueAt } from "../files/model-path.ts";
 import { choiceLabel, t, term } from "../i18n/index.ts";
 import { definition } from "../state/schema.ts";
 import type { Session } from "../state/session.ts";
-import { combo } from "../ui/menus.ts";
 import { disclosure } from "../ui/widgets.ts";
 import { fieldRow, hasErrorAt, objectForm } from "./form.ts";
-import { labelled } from "./inputs.ts";
+import { choiceRow } from "./inputs.ts";
 
 const SHAPES = ["none", "mode", "deflection", "random"] as const;
 
@@ -17,7 +16,7 @@ function imperfectionForm(session: Session, path: Path, isPerfectByDefault: bool
   const shape = given?.shape ?? (isPerfectByDefault && !given ? "none" : "mode");
   const name = term("Imperfection.shape");
   const choices = SHAPES.map((value) => ({ value, name: choiceLabel("imperfection", value) }));
-  const picked = labelled(name, (strip) => combo(name.label, strip.rest, choices, shape));
+  const picked = choiceRow(name, choices, shape);
   if (picked) {
     session.store.set([...path, "shape"], picked.value);
   }

@@ -9,12 +9,11 @@ import type { Session } from "../state/session.ts";
 import { MOST_POINTS, type Study, valuesBetween } from "../state/study.ts";
 import type { Quantity } from "../state/units.ts";
 import { row, Strip } from "../ui/layout.ts";
-import { combo } from "../ui/menus.ts";
 import { ROW } from "../ui/theme.ts";
 import { button, buttonWidth, divider, heading, paragraph, progressBar } from "../ui/widgets.ts";
 import type { Dialog, Page } from "./context.ts";
 import { dialogButtons } from "./dialog-buttons.ts";
-import { labelled, numberInput } from "./inputs.ts";
+import { choiceRow, numberRow } from "./inputs.ts";
 
 function usualRange({ value }: Parameter): { from: number; to: number } {
   const middle = Number(value);
@@ -29,9 +28,7 @@ function pick<Value>(
 ): Value {
   const name = term(key);
   const choices = values.map((value) => ({ value, name: nameOf(value) }));
-  return (
-    labelled(name, (strip) => combo(name.label, strip.rest, choices, current))?.value ?? current
-  );
+  return choiceRow(name, choices, current)?.value ?? current;
 }
 
 export function studyDialog(session: Session): Dialog {
@@ -42,11 +39,8 @@ export function studyDialog(session: Session): Dialog {
   let analysis = view.analysis ?? analyses[0];
   let result = "";
   const settings = { from: 0, to: 1, count: 9, ...(parameter && usualRange(parameter)) };
-  const numberRow = (key: keyof typeof settings, quantity: Quantity): void => {
-    const name = term(`study.${key}`);
-    const entered = labelled(name, (strip) =>
-      numberInput(session, name.label, strip.rest, settings[key], { quantity }),
-    );
+  const settingRow = (key: keyof typeof settings, quantity: Quantity): void => {
+    const entered = numberRow(session, term(`study.${key}`), settings[key], { quantity });
     settings[key] = entered?.value ?? settings[key];
   };
 
@@ -62,9 +56,9 @@ export function studyDialog(session: Session): Dialog {
       const chosen = pick("studied", parameters, parameterTitle, parameter);
       Object.assign(settings, chosen !== parameter && usualRange(chosen));
       parameter = chosen;
-      numberRow("from", parameter.quantity);
-      numberRow("to", parameter.quantity);
-      numberRow("count", "number");
+      settingRow("from", parameter.quantity);
+      settingRow("to", parameter.quantity);
+      settingRow("count", "number");
       settings.count = Math.round(Math.min(Math.max(settings.count, 2), MOST_POINTS));
       const typeOf = (name: string) => model.analyses?.[name]?.type ?? "static";
       const titleOf = (name: string): string => `${choiceLabel("type", typeOf(name))} (${name})`;
