@@ -101,8 +101,14 @@ ${MODEL_HELP}
     const texts = { type: "string", multiple: true } as const;
     const { values: flags, positionals } = parseFlags(args, {
       ...MODEL_FLAGS,
-      ...{ vary: texts, result: texts, from: text, to: text, points: text, values: text },
-      ...{ threads: text, json: { type: "boolean" } as const },
+      vary: texts,
+      result: texts,
+      from: text,
+      to: text,
+      points: text,
+      values: text,
+      threads: text,
+      json: { type: "boolean" } as const,
     });
     const model = await loadModel(positionals, flags);
     const engine = await loadEngine();

@@ -28,19 +28,19 @@ export class EngineWorker {
     this.#module = module;
   }
 
-  /** Resolves after the last event, with the worker's peak memory in bytes. */
+  /** Resolves after the last event. */
   async solve(
     model: Model,
     options: SolveOptions,
     listener: (event: SolveEvent) => void,
-  ): Promise<number> {
+  ): Promise<void> {
     const { port1, port2 } = new MessageChannel();
     const drained = new Promise<void>((resolve) => {
       port1.onmessage = ({ data }: MessageEvent<SolveEvent | null>) =>
         data ? listener(data) : resolve();
     });
     try {
-      return await this.#call(async (service) => {
+      await this.#call(async (service) => {
         const outcome = await service.solve(model, options, transfer(port2, [port2]));
         await drained;
         return outcome;

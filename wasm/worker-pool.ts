@@ -17,8 +17,8 @@ export class EnginePool {
   readonly #workers: EngineWorker[];
 
   /** Even one core gets two workers, because only a shared search reports between its rounds. */
-  constructor(module: WebAssembly.Module, cores = navigator.hardwareConcurrency) {
-    const others = Math.max(1, Math.min(cores, MOST_WORKERS) - 1);
+  constructor(module: WebAssembly.Module) {
+    const others = Math.max(1, Math.min(navigator.hardwareConcurrency, MOST_WORKERS) - 1);
     this.#first = new EngineWorker(module);
     this.#workers = [
       this.#first,

@@ -38,12 +38,11 @@ const service = {
   },
 
   /** Events go to `port` as they happen, and a null follows the last. */
-  async solve(model: Model, options: SolveOptions, port: MessagePort): Promise<Outcome<number>> {
+  async solve(model: Model, options: SolveOptions, port: MessagePort): Promise<Outcome<void>> {
     const send = (event: SolveEvent): void => port.postMessage(event, buffersIn(event));
     try {
       return await attempt((solver) => {
         solver.solve(model, options, send);
-        return solver.peakMemory;
       });
     } finally {
       port.postMessage(null);

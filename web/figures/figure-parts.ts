@@ -24,7 +24,7 @@ export function memberPeak(
   };
 }
 
-export function shellFigures(peaks: ShellPeaks | undefined, units: UnitDisplay): KeyFigure[] {
+function shellFigures(peaks: ShellPeaks | undefined, units: UnitDisplay): KeyFigure[] {
   const quantities = {
     force: "lineLoad",
     moment: "momentPerWidth",

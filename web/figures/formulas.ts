@@ -8,7 +8,7 @@ import { ratioText } from "./check-figures.ts";
 /** How it is written, its quantity, and its formulas. The first whose values are known applies. */
 type Notation = [written: string, quantity: Quantity, ...formulas: string[]];
 
-export const NOTATION: Record<string, Notation> = {
+const NOTATION: Record<string, Notation> = {
   F: ["F", "stress"],
   fy: ["fy", "stress"],
   E: ["E", "stress"],

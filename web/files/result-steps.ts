@@ -74,7 +74,10 @@ function instantsOf(solution: Solution | undefined): Instant[] {
   }
   if (solution?.type === "path") {
     return (solution.frames ?? []).map(({ step, shape, axialForces, shells }) => ({
-      ...{ place: step, label: `factor ${solution.curve.factor[step]}`, axialForces, shells },
+      place: step,
+      label: `factor ${solution.curve.factor[step]}`,
+      axialForces,
+      shells,
       translationOf: (node) => rowOf(shape.displacements, node, 6).slice(0, 3),
     }));
   }

@@ -1,10 +1,11 @@
 import type { MotionReport } from "../../wasm/dynamic-solution.ts";
 import { chartedMotion } from "../charts/input-charts.ts";
 import { formatNumber, percent } from "../files/number-text.ts";
-import { choiceLabel, t, term } from "../i18n/index.ts";
+import { t, term } from "../i18n/index.ts";
 import { Additions } from "../state/additions.ts";
 import { definition } from "../state/schema.ts";
 import type { Session } from "../state/session.ts";
+import type { UnitDisplay } from "../state/units.ts";
 import { row } from "../ui/layout.ts";
 import type { MenuEntry } from "../ui/menus.ts";
 import { button, callout, divider, figure, paragraph } from "../ui/widgets.ts";
@@ -14,7 +15,7 @@ import { readClipboard } from "./downloads.ts";
 import { faultText, showFailure } from "./faults.ts";
 import { chooseFiles } from "./file-actions.ts";
 import { objectForm } from "./form.ts";
-import { MotionDialog, peakFigures } from "./motion-dialog.ts";
+import { MotionDialog } from "./motion-dialog.ts";
 import { looksLikeSpectrum, spectrumDialog } from "./spectrum-dialog.ts";
 
 /** Pasted columns are a motion, unless they are few and start like a spectrum. */
@@ -43,16 +44,12 @@ function showMotion(session: Session, name: string): void {
 
 function spectrumMenu(page: Page): MenuEntry[] {
   const { session } = page;
-  const hasMotions = Object.keys(session.model.motions ?? {}).length > 0;
   const kinds = variantEntries(session, "Spectrum", (tag, value) => {
     addEntry(session, "spectra", tag, value);
     session.view.chart = "spectra";
   });
   return [
-    ...kinds.map((entry) => ({
-      ...entry,
-      disabled: !hasMotions && entry.name === choiceLabel("type", "motion"),
-    })),
+    ...kinds,
     "divider",
     {
       name: t("pasteTable"),
@@ -83,6 +80,18 @@ function motionMenu(page: Page): MenuEntry[] {
       action: () => readClipboard(session, (text) => pasteEarthquake(page, text, false)),
     },
   ];
+}
+
+function peakFigures(report: MotionReport, units: UnitDisplay, colour: "text" | "muted"): void {
+  figure(term("peakAcceleration"), units.format(report.peakAcceleration, "acceleration"), {
+    colour,
+  });
+  figure(term("peakVelocity"), units.format(report.peakVelocity, "velocity"), { colour });
+  figure(
+    term("motionLength"),
+    units.format(report.dt * (report.accelerations.length - 1), "time"),
+    { colour },
+  );
 }
 
 function fitFigures({ fit }: MotionReport): void {

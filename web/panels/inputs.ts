@@ -59,10 +59,9 @@ function parseOrComplain(session: Session, name: string, text: string): number |
 
 /** Digits give way, down to three, so that none is cut in half. The stored value keeps them all. */
 function shortenedTo(room: number, value: number): string {
+  const wholeDigits = Math.min(7, Math.abs(value).toFixed(0).length);
   const texts = [7, 6, 5, 4, 3].map((digits) =>
-    formatInput(
-      Number(value.toPrecision(Math.max(digits, Math.min(7, Math.abs(value).toFixed(0).length)))),
-    ),
+    formatInput(Number(value.toPrecision(Math.max(digits, wholeDigits)))),
   );
   return texts.find((text) => textWidth(text) <= room) ?? texts.at(-1) ?? "";
 }

@@ -22,11 +22,11 @@ import { MotionPreviews } from "../state/motion-previews.ts";
 import { pageFrame } from "../state/page-frame.ts";
 import { PALETTES } from "../state/palette.ts";
 import type { Session } from "../state/session.ts";
-import type { Quantity, UnitDisplay } from "../state/units.ts";
+import type { Quantity } from "../state/units.ts";
 import { row, Strip, scoped } from "../ui/layout.ts";
 import type { Choice } from "../ui/menus.ts";
 import { drawPicture } from "../ui/pictures.ts";
-import { callout, disclosure, figure, paragraph } from "../ui/widgets.ts";
+import { callout, disclosure, paragraph } from "../ui/widgets.ts";
 import type { Dialog, Page } from "./context.ts";
 import { dialogButtons } from "./dialog-buttons.ts";
 import { faultText } from "./faults.ts";
@@ -54,22 +54,6 @@ function requiredChoice<Value>(
     invalid: current === undefined,
     hint: t("choose"),
   })?.value;
-}
-
-export function peakFigures(
-  report: MotionReport,
-  units: UnitDisplay,
-  colour: "text" | "muted",
-): void {
-  figure(term("peakAcceleration"), units.format(report.peakAcceleration, "acceleration"), {
-    colour,
-  });
-  figure(term("peakVelocity"), units.format(report.peakVelocity, "velocity"), { colour });
-  figure(
-    term("motionLength"),
-    units.format(report.dt * (report.accelerations.length - 1), "time"),
-    { colour },
-  );
 }
 
 const SCALINGS = ["asRecorded", "peakAcceleration", "peakVelocity"] as const;

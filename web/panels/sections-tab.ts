@@ -142,6 +142,7 @@ export function sectionsTab(page: Page): void {
   headingWithAdd(t("materials"), t("addMaterial"), { menu: grades });
   entryList(page, "materials", (name) => {
     const { fc, ft } = session.model.materials?.[name] ?? {};
-    ((fc ?? ft) ? concreteForm : steelForm)(session, name);
+    const form = (fc ?? ft) ? concreteForm : steelForm;
+    form(session, name);
   });
 }

@@ -10,15 +10,13 @@ import type { Dialog } from "./context.ts";
 import { dialogButtons } from "./dialog-buttons.ts";
 import { faultText } from "./faults.ts";
 
+const COLUMN_SHARES = [0.3, 0.28, 0.42];
+
 function cells(texts: string[], style: Parameters<typeof label>[2] = {}): void {
   row((rect) => {
     const strip = new Strip(rect);
     for (const [index, text] of texts.entries()) {
-      label(
-        text,
-        strip.left([0.3, 0.28, 0.42].map((share) => share * rect.width)[index] ?? 0),
-        style,
-      );
+      label(text, strip.left((COLUMN_SHARES[index] ?? 0) * rect.width), style);
     }
   }, 20);
 }

@@ -118,7 +118,7 @@ function studySection(viewing: Viewing): Content {
 }
 
 /** In the language that is set. */
-export function writeReport(source: ReportSource, date = new Date()): string {
+export function writeReport(source: ReportSource): string {
   const { model, fileName } = source;
   const order = Object.keys(model.analyses ?? {});
   const solutions = source.solutions.toSorted(([a], [b]) => order.indexOf(a) - order.indexOf(b));
@@ -126,7 +126,7 @@ export function writeReport(source: ReportSource, date = new Date()): string {
   const viewing = new FinishedViewing(sorted);
   const title =
     model.title || (model.generator ? choiceLabel("type", model.generator.type) : fileName);
-  const day = date.toLocaleDateString(currentLanguage() === "ja" ? "ja" : "en-GB", {
+  const day = new Date().toLocaleDateString(currentLanguage() === "ja" ? "ja" : "en-GB", {
     dateStyle: "long",
   });
   return html`<!doctype html>

@@ -44,7 +44,11 @@ export function drawCaption(
   for (const note of notes) {
     const joined = `${lines.at(-1)}  ·  ${note}`;
     const fits = lines.length > 0 && pen.measureText(joined).width <= room;
-    lines.splice(lines.length - Number(fits), 1, fits ? joined : note);
+    if (fits) {
+      lines[lines.length - 1] = joined;
+    } else {
+      lines.push(note);
+    }
   }
   lines.forEach((line, index) => {
     write(pen, line, MARGIN, 42 + 16 * index, room);

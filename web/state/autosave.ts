@@ -47,8 +47,13 @@ function draftAt(key: string): Draft | undefined {
   // A later release's draft is listed, and never dropped as a spare one.
   const { format, fileName = "", title = "", time, unsaved, model = "" } = stored;
   return {
-    ...{ key, format, fileName: String(fileName), title: String(title), model: String(model) },
-    ...{ time: Number(time) || 0, unsaved: unsaved !== false || format > 1 },
+    key,
+    format,
+    fileName: String(fileName),
+    title: String(title),
+    model: String(model),
+    time: Number(time) || 0,
+    unsaved: unsaved !== false || format > 1,
   };
 }
 

@@ -82,7 +82,7 @@ export function translations(values: Float64Array): Float64Array {
 }
 
 /** The part along a direction of the first three of every six values. */
-export function componentsAlong(values: Float64Array, direction: readonly number[]): Float64Array {
+function componentsAlong(values: Float64Array, direction: readonly number[]): Float64Array {
   return Float64Array.from({ length: values.length / 6 }, (_, node) =>
     direction.reduce((sum, share, axis) => sum + share * (values[6 * node + axis] ?? 0), 0),
   );

@@ -149,7 +149,7 @@ export function parameterAt(model: Model, path: Path): Parameter | undefined {
   return numericParameters(model).find((each) => pathText(each.path) === pathText(path));
 }
 
-export function parameterLabel({ owner, key }: Parameter): string {
+function parameterLabel({ owner, key }: Parameter): string {
   const { label } = owner ? fieldTerm(owner, key) : { label: key };
   return owner && label === "type" ? t("report.kind") : label;
 }

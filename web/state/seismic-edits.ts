@@ -111,21 +111,13 @@ export function addComparingHistories(
   return additions.findOrAdd("analyses", "histories", history);
 }
 
+/** The options of a search for collapse that a history does not have. */
+const SEARCH_KEYS = ["preloadSweep", "tolerance", "curvePoints", "alpha"];
+
 /** The trial of a search for collapse at one factor, as a history to watch. */
 export function addTrialHistory(additions: Additions, search: string, factor: number): string {
-  const {
-    preloadSweep: _sweep,
-    tolerance: _tolerance,
-    curvePoints: _points,
-    alpha: _alpha,
-    ...shared
-  } = {
-    preloadSweep: [],
-    tolerance: 0,
-    curvePoints: 0,
-    alpha: 0,
-    ...additions.model.analyses?.[search],
-  };
+  const options = Object.entries(additions.model.analyses?.[search] ?? {});
+  const shared = Object.fromEntries(options.filter(([key]) => !SEARCH_KEYS.includes(key)));
   const history = {
     ...shared,
     type: "history",

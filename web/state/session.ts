@@ -21,7 +21,7 @@ export interface Notice {
 }
 
 const NOTICE_MS = 2500;
-/** All the state of the page. Panels read it and change it; the scene and the charts only read it. */
+/** All the state of the page. Panels change it, as does a click or a drag in the scene or a chart. */
 export class Session extends Viewing {
   readonly store: DocumentStore;
   readonly autosave: Autosave;

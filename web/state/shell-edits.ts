@@ -46,8 +46,12 @@ export function withMesh(model: Model): [Model, ReinforcedSection["rebar"]] {
   const size = (metres: number): number => inUnits(metres, "length", model);
   const rebar = (["bottom", "top"] as const).flatMap((face) =>
     [90, 0].map((angle) => ({
-      ...{ diameter: size(0.01), spacing: size(0.2), face },
-      ...{ cover: size(angle ? 0.02 : 0.03), angle, material },
+      diameter: size(0.01),
+      spacing: size(0.2),
+      face,
+      cover: size(angle ? 0.02 : 0.03),
+      angle,
+      material,
     })),
   );
   return [additions.model, rebar];

@@ -127,12 +127,10 @@ export function shellFields(
     const atCorners = rows.map((row) => damageOf(row, column));
     return shellField(`${face}Damage`, {
       values: meanAtNodes(structure, atCorners).map(Math.round),
-      ...{
-        atCorners,
-        quantity: "number",
-        categories: DAMAGE_STATES,
-        strokes: crackStrokes(rows, column),
-      },
+      atCorners,
+      quantity: "number",
+      categories: DAMAGE_STATES,
+      strokes: crackStrokes(rows, column),
     });
   });
   const hasDamage = (rows[0]?.length ?? 0) > SHELL_COLUMNS.strains;

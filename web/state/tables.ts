@@ -234,7 +234,7 @@ export function columnTitle(column: Column, units: UnitDisplay): string {
 }
 
 /** In the units on show. */
-export function cellValue(column: Column, row: number, units: UnitDisplay): Cell {
+function cellValue(column: Column, row: number, units: UnitDisplay): Cell {
   const value = column.cell(row);
   if (typeof value === "string") {
     return value;

@@ -28,7 +28,7 @@ export interface Pressed {
   focused: boolean;
 }
 
-export function isVisible({ x, y, width, height }: Rect): boolean {
+function isVisible({ x, y, width, height }: Rect): boolean {
   return ImGui.IsRectVisible(vec(x, y + height / 2), vec(x + width, y + height / 2 + 1));
 }
 
