@@ -5,8 +5,9 @@ import { pathToFileURL } from "node:url";
 import { loadEngine } from "../wasm/node.ts";
 import { kernelJobs } from "./kernel-jobs.ts";
 import type { Comparison } from "./measure.ts";
-import { pageJobs } from "./page-jobs.ts";
+import { editJobs, inPage, pageJobs } from "./page-jobs.ts";
 import { crossChecks, modalJobs, pathJobs } from "./python-jobs.ts";
+import { scaleJobs } from "./scale-jobs.ts";
 import { fitJobs, formJobs, historyJobs } from "./seismic-jobs.ts";
 import { shellJobs } from "./shell-jobs.ts";
 
@@ -23,7 +24,9 @@ const GROUPS: Record<string, () => Comparison[] | Promise<Comparison[]>> = {
   form: () => formJobs(engine),
   shell: () => shellJobs(engine),
   export: () => crossChecks(engine),
-  page: pageJobs,
+  scale: () => scaleJobs(engine),
+  page: () => inPage(pageJobs),
+  edits: () => inPage(editJobs),
 };
 
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(GROUPS);

@@ -40,6 +40,12 @@ export function dome(rings: number, analyses: NonNullable<Model["analyses"]>): M
   return { ...model, generator, analyses };
 }
 
+export const THREE_ANALYSES: NonNullable<Model["analyses"]> = {
+  static: { type: "static", loadCase: "dead + snow" },
+  modes: { type: "modal", modes: 20 },
+  buckling: { type: "buckling", loadCase: "dead + snow", modes: 3 },
+};
+
 export function bestOf(runs: number, work: () => void): number {
   const times = Array.from({ length: runs }, () => {
     const started = performance.now();

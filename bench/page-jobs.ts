@@ -2,15 +2,9 @@ import { readFileSync } from "node:fs";
 import { chromium, type Page } from "@playwright/test";
 import { preview } from "vite";
 import { browserOptions } from "../scripts/browser.js";
-import type { Model } from "../wasm/model.generated.ts";
-import { type Comparison, dome, seconds } from "./measure.ts";
+import { type Comparison, dome, seconds, THREE_ANALYSES } from "./measure.ts";
 
 const PATIENCE = { timeout: 120_000 };
-const THREE_ANALYSES: NonNullable<Model["analyses"]> = {
-  static: { type: "static", loadCase: "dead + snow" },
-  modes: { type: "modal", modes: 20 },
-  buckling: { type: "buckling", loadCase: "dead + snow", modes: 3 },
-};
 
 function widget(page: Page, role: "button" | "slider" | "radio" | "img", name: string) {
   return page.locator("#mirror").getByRole(role, { name, exact: true });
@@ -85,6 +79,17 @@ async function solveInPage(page: Page, rings: number): Promise<number> {
   return (performance.now() - started) / 1000;
 }
 
+/** What the tab's process holds now, or has held at most, by Linux's names for them. */
+async function tabMemory(page: Page, measure: "VmRSS" | "VmHWM"): Promise<string> {
+  const devtools = await page.context().browser()?.newBrowserCDPSession();
+  const { processInfo = [] } = (await devtools?.send("SystemInfo.getProcessInfo")) ?? {};
+  const pattern = new RegExp(`${measure}:\\s*(\\d+)`);
+  const sizes = processInfo
+    .filter(({ type }) => type === "renderer")
+    .map(({ id }) => Number(pattern.exec(readFileSync(`/proc/${id}/status`, "utf8"))?.[1]));
+  return `${Math.round((1024 * Math.max(...sizes)) / 1e6)} MB`;
+}
+
 async function largeDome(page: Page): Promise<Comparison[]> {
   const [small, large] = [await solveInPage(page, 30), await solveInPage(page, 100)];
   const nodesOf = (rings: number): number => 1 + 3 * rings * (rings + 1);
@@ -102,32 +107,52 @@ async function largeDome(page: Page): Promise<Comparison[]> {
     .waitFor({ ...PATIENCE, state: "attached" });
   const handled = (performance.now() - started) / 1000;
 
-  const devtools = await page.context().browser()?.newBrowserCDPSession();
-  const { processInfo = [] } = (await devtools?.send("SystemInfo.getProcessInfo")) ?? {};
-  const peaks = processInfo
-    .filter(({ type }) => type === "renderer")
-    .map(({ id }) =>
-      Number(/VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${id}/status`, "utf8"))?.[1]),
-    );
   return [
     { job: "Static, 20 modes and buckling of 30 rings in the page", ours: seconds(small) },
     { job: "The same of 100 rings", ours: `${seconds(large)}, n^${exponent.toFixed(2)}` },
-    {
-      job: "Peak memory of that tab",
-      ours: `${((1024 * Math.max(...peaks)) / 1e9).toFixed(2)} GB`,
-    },
+    { job: "Peak memory of that tab", ours: await tabMemory(page, "VmHWM") },
     { job: "Orbit it and pick a member", ours: seconds(handled) },
   ];
 }
 
-export async function pageJobs(): Promise<Comparison[]> {
+export async function pageJobs(page: Page): Promise<Comparison[]> {
+  return [await sliderLatency(page), ...(await largeDome(page))];
+}
+
+/** Moves the rise of a small dome up and down, and waits for the results each time. */
+export async function editJobs(page: Page): Promise<Comparison[]> {
+  const devtools = await page.context().newCDPSession(page);
+  const result = widget(page, "radio", "Response spectrum");
+  const rows: Comparison[] = [];
+  await page.mouse.click(...(await pointOn(page, "slider", "Rings", 0.02)));
+  await page.waitForTimeout(1000);
+  for (let edit = 1; edit <= 500; edit++) {
+    const before = (await result.textContent()) ?? "";
+    await page.mouse.click(...(await pointOn(page, "slider", "Rise", 0.12 + 0.1 * (edit % 2))));
+    await result.filter({ hasText: "kN", hasNotText: before }).waitFor();
+    if (edit === 10 || edit % 250 === 0) {
+      await devtools.send("HeapProfiler.collectGarbage");
+      const { usedSize, backingStorageSize } = await devtools.send("Runtime.getHeapUsage");
+      const held = (usedSize + backingStorageSize) / 1e6;
+      const tab = await tabMemory(page, "VmRSS");
+      rows.push({
+        job: `Memory after ${edit} edits and runs`,
+        ours: `${held.toFixed(1)} MB of objects and arrays, in a tab of ${tab}`,
+      });
+    }
+  }
+  return rows;
+}
+
+/** Does the jobs on a page that has just solved its opening dome. */
+export async function inPage(jobs: (page: Page) => Promise<Comparison[]>): Promise<Comparison[]> {
   const server = await preview({ preview: { host: "127.0.0.1", port: 8192 }, logLevel: "silent" });
   const browser = await chromium.launch(browserOptions());
   try {
     const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
     await page.goto(server.resolvedUrls?.local[0] ?? "");
     await widget(page, "radio", "Response spectrum").filter({ hasText: "kN" }).waitFor();
-    return [await sliderLatency(page), ...(await largeDome(page))];
+    return await jobs(page);
   } finally {
     await browser.close();
     await server.close();

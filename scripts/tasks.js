@@ -74,7 +74,7 @@ const TASKS = {
   ],
   "test:install": [
     "build",
-    async () => run("vitest", ["run", "install"], { LAMELLA_FROM_GIT: "1" }),
+    () => build().then(() => run("vitest", ["run", "install"], { LAMELLA_FROM_GIT: "1" })),
   ],
   "test:firefox": [
     "firefox",
