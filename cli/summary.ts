@@ -154,6 +154,7 @@ function checkLines(result: CheckResult, { force }: Units): string[] {
     line(verdictOf(result).text, governingText(result).join(" ")),
     ...rules,
     line("Steel weight", `${formatNumber(result.steelWeight)} ${force}`),
+    line("Largest thrust", `${formatNumber(result.maxThrust)} ${force}`),
     line("Not checked", notCheckedTexts(result).join("; ")),
   ];
 }

@@ -17,6 +17,8 @@ export const englishCheckMessages = {
     "Under {name} the structure flattens too much for the quick estimate. Stability was found by the nonlinear path instead.",
   stabilityUnknown:
     "The nonlinear path under {name} stopped before it showed the capacity, so the check cannot pass. Trace that load as a load path to see why.",
+  weightActsUpwards:
+    'Load "{name}" lifts the roof, so it cannot be a dead load or snow. A positive pressure acts downwards. Check uplift as a further load.',
   lightSeismicMass:
     'The mass is only {percent} % of the dead load, so the earthquake would be too weak. Count the dead load as mass, in "massFrom".',
   safetyLevelInCheck:

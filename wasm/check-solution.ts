@@ -62,6 +62,8 @@ export interface CheckSolution extends Reached<"check"> {
   trussEulerFactor?: number;
   trussEulerMember?: string;
   steelWeight: number;
+  /** The largest horizontal reaction in service, without the earthquake. */
+  maxThrust: number;
   notChecked: string[];
   checks: { imbalance: number };
   sizing?: Sizing;

@@ -55,6 +55,8 @@ export const englishMessages = {
   loadOnTruss:
     "Member {member} is a truss, so a load across it goes straight to its joints and bends nothing.",
   weightless: 'Load "{name}" includes self-weight, but no material has a density.',
+  partlyWeightless:
+    'Load "{name}" includes self-weight, but material "{material}" has no density. Give it one, or a very small one if its weight is in another load.',
   negativeMass:
     'The loads in "massFrom" lift node {node}, which would give it a negative mass. Name only loads that act downwards.',
   noMass: 'Nothing that can move has mass. Give a density, "masses" or "massFrom".',

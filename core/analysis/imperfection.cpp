@@ -26,7 +26,7 @@ Eigen::Matrix3Xd offsetsOf(const System& system, const Imperfection& shape) {
     const auto [i, j] = model.members[member].nodes;
     const auto across = system.elements()[member].axes().bottomRows<2>();
     for (Index station = 0; station < kBendStations; ++station) {
-      const double xi = static_cast<double>(station + 1) / (kBendStations + 1);
+      const double xi = placeOfStation(station);
       offsets.col(next++) = (1 - xi) * shape.joints.col(i) + xi * shape.joints.col(j) +
                             (shape.bends.row(member).segment<2>(2 * station) * across).transpose();
     }
@@ -105,7 +105,7 @@ void addBows(const System& system, double bow, const Imperfection& deflection,
       side = weak[1] > 0 ? Eigen::RowVector2d(0, -1) : weak;
     }
     for (Index station = 0; station < kBendStations; ++station) {
-      const double xi = static_cast<double>(station + 1) / (kBendStations + 1);
+      const double xi = placeOfStation(station);
       shape.bends.row(member).segment<2>(2 * station) +=
           bow * length * std::sin(kPi * xi) * side.normalized();
     }

@@ -51,7 +51,7 @@ Shapes shapeOf(const System& drawn, const NonlinearSystem& system, const State& 
   for (Index member = 0; member < model.memberCount(); ++member) {
     const auto [i, j] = model.members[member].nodes;
     for (Index station = 0; station < kBendStations; ++station) {
-      const double xi = static_cast<double>(station + 1) / (kBendStations + 1);
+      const double xi = placeOfStation(station);
       const Vector3 moved = displacementAt(system, state, member, xi);
       const Vector3 offset =
           moved - (1 - xi) * state.joints[i].displacement - xi * state.joints[j].displacement;

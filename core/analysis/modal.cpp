@@ -17,8 +17,7 @@ Vector axialEnergies(const System& system, const RowMatrix& nodal) {
   for (Index index = 0; index < model.memberCount(); ++index) {
     const Member& member = model.members[index];
     const PlacedElement& element = system.elements()[index];
-    const double rigidity =
-        model.materials[member.material].youngsModulus * model.sections[member.section].area;
+    const double rigidity = model.axialRigidityOf(member);
     element.applyTo(element.sectionForceMatrix().row(kN).eval(), nodal, forces);
     energies += element.length() / (2 * rigidity) * forces.cwiseAbs2();
   }

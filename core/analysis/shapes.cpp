@@ -10,7 +10,7 @@ void raisePeaks(const PlacedElement& element, const RowMatrix& nodal, const RowM
                 Eigen::RowVectorXd& squaredPeaks) {
   Eigen::RowVectorXd squared(nodal.cols());
   for (Index station = 0; station < kBendStations; ++station) {
-    const double xi = static_cast<double>(station + 1) / (kBendStations + 1);
+    const double xi = placeOfStation(station);
     squared.setZero();
     for (Index axis = 0; axis < 3; ++axis) {
       squared += ((1 - xi) * nodal.row(element.slot(axis)) +

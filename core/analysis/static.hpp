@@ -42,6 +42,12 @@ struct StaticSummary {
   /// What remains of the sums of forces and of moments, relative to the loads.
   double imbalance = 0;
   Warnings warnings;
+
+  /// The largest horizontal reaction.
+  [[nodiscard]] double maxThrust() const {
+    const auto byNode = reactions.reshaped(kNodeDofs, reactions.size() / kNodeDofs);
+    return byNode.topRows<2>().colwise().norm().maxCoeff();
+  }
 };
 
 /// K u = f.

@@ -5,8 +5,8 @@
 #include <utility>
 
 #include "design/demands.hpp"
-#include "design/equivalent_load.hpp"
 #include "design/spans.hpp"
+#include "design/static_earthquakes.hpp"
 
 namespace lamella {
 namespace {
@@ -27,6 +27,8 @@ class Checker {
     summary_.members.resize(model_.members.size());
     isJudged_.assign(model_.members.size(), true);
     describeScope();
+    requireDownwards(options_.loads.dead);
+    requireDownwards(options_.loads.snow);
     for (const DesignCombination& combination :
          gravityCombinations(model_, options_.loads, isEurocode())) {
       checkStatics(add(combination));
@@ -79,14 +81,24 @@ class Checker {
         "beyondYield", "largeDisplacement", "trussGoverns",      "trussWithoutInertia",
         "noBuckling",  "bucklesUnderLoad",  "unstableUnderLoad", "rootCut",
         "thinBasis",   "noCriticalPoint",   "beyondLinearFactor"};
-    // Each of these means that a part of the load has not reached the members.
-    const std::set<std::string> blocking = {"loadOnTruss", "weightless", "massTargetMissed"};
+    // Each of these means that a part of the load or of its effect is missing.
+    const std::set<std::string> blocking = {"loadOnTruss", "weightless", "partlyWeightless",
+                                            "massTargetMissed"};
     for (const Message& warning : warnings) {
       if (warning.code.ends_with("Check") || blocking.contains(warning.code)) {
         block(warning);
       } else if (!superseded.contains(warning.code)) {
         warn(warning);
       }
+    }
+  }
+
+  /// A slip of the sign would relieve the roof.
+  void requireDownwards(const std::optional<Combination>& weight) {
+    const NodalVector forces = Loading(model_, weight.value_or(Combination{})).lumped(model_);
+    if (weight && forces.reshaped(kNodeDofs, model_.nodeCount()).row(kUz).sum() >
+                      1e-9 * forces.cwiseAbs().sum()) {
+      block({"weightActsUpwards", {{"name", weight->name}}});
     }
   }
 
@@ -168,6 +180,9 @@ class Checker {
     }
     hear(linear.warnings);
     summary_.imbalance = std::max(summary_.imbalance, linear.imbalance);
+    if (combination.inService) {
+      summary_.maxThrust = std::max(summary_.maxThrust, linear.maxThrust());
+    }
     if (combination.forStrength) {
       checkMembers(index, nullptr);
     }
@@ -219,7 +234,7 @@ class Checker {
   }
 
   /// An earthquake on less mass than the dead load has would be too gentle. Mass at one joint does
-  /// not make up for another, except within a floor.
+  /// not make up for another, except in the plane of a floor.
   void requireSeismicMass(const Modes& modes, const Combination& dead, const Vector3& direction) {
     Index axis = 0;
     direction.cwiseAbs().maxCoeff(&axis);
@@ -231,7 +246,7 @@ class Checker {
       weights[support.node] *= support.fixed[axis] ? 0 : 1;
     }
     for (const Diaphragm& floor : model_.diaphragms) {
-      for (const Index node : floor.nodes) {
+      for (const Index node : inPlan(axis) ? floor.nodes : Indices{}) {
         weights[floor.master] += std::exchange(weights[node], 0);
         carried[floor.master] += std::exchange(carried[node], 0);
       }
@@ -266,40 +281,24 @@ class Checker {
                       .inService = false,
                       .isSeismic = true}),
                  &peaks.memberForces);
+    if (scope_.membersOnly || isDecided()) {
+      return;
+    }
     for (const Vector3& direction : directions) {
-      if (!scope_.membersOnly && !isDecided()) {
-        addStaticEarthquake(modes, shaking, direction, dead);
+      for (const StaticEarthquake& quake : staticEarthquakesAlong(modes, shaking, direction)) {
+        addStaticEarthquake(quake, dead);
       }
     }
   }
 
-  /// An envelope is in equilibrium with no load, so stability takes an equivalent static one.
-  void addStaticEarthquake(Modes& modes, const SpectrumOptions& shaking, const Vector3& direction,
-                           const Combination& dead) {
-    EquivalentLoadOptions fit{.reference = shaking, .members = Indices(model_.members.size())};
-    fit.reference.selection.directions = {direction};
-    std::iota(fit.members.begin(), fit.members.end(), 0);
-    Progress unheard;
-    NodalVector forces;
-    try {
-      const SeismicLoad fitted = solveEquivalentLoad(modes, fit, unheard).fitted;
-      // It is raised, if need be, to give the spectrum's largest axial force.
-      forces = fitted.loads / std::min(1.0, fitted.axialForce.peakRatio);
-    } catch (const Problem& problem) {
-      // Shaking that adds no axial force leaves the stability as it is under the dead load.
-      if (problem.message().code == "noAxialForce") {
-        return;
-      }
-      throw;
-    }
+  void addStaticEarthquake(const StaticEarthquake& quake, const Combination& dead) {
     const Combination alone{"", {{std::ssize(model_.loadCases), 1}}};
     LoadCase& loadCase = model_.loadCases.emplace_back();
     for (Index node = 0; node < model_.nodeCount(); ++node) {
-      loadCase.nodal.push_back({{node}, forces.segment<kNodeDofs>(slotOf(node, kUx))});
+      loadCase.nodal.push_back({{node}, quake.forces.segment<kNodeDofs>(slotOf(node, kUx))});
     }
-    const std::string axis = direction.x() != 0 ? "x" : direction.y() != 0 ? "y" : "z";
-    for (const auto& [name, sign] : {std::pair("G + E", 1), {"G − E", -1}}) {
-      add({.load = Combination{name + axis, {}}.plus(dead, 1).plus(alone, sign),
+    for (const auto& [lead, sign] : {std::pair("G + ", 1), {"G − ", -1}}) {
+      add({.load = Combination{lead + quake.name, {}}.plus(dead, 1).plus(alone, sign),
            .isShortTerm = true,
            .forStrength = false,
            .isSeismic = true});

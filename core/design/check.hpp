@@ -15,7 +15,7 @@ struct CheckOptions {
   StabilityRules stability = {};
   double safetyFactor = 2;
   double seismicSafetyFactor = 1.3;
-  /// The displacement may reach the span over this. The usual span is the plan's shorter side.
+  /// The displacement may reach the span over this. The usual span is `checkedSpanOf`.
   double deflectionLimit = 300;
   std::optional<double> span = {};
 };
@@ -47,6 +47,8 @@ struct CheckSummary {
   StabilityRules::Method method = StabilityRules::Method::kEstimate;
   /// The codes of what the check leaves to the engineer.
   std::vector<std::string> notChecked;
+  /// Under the loads in service, without the earthquake.
+  double maxThrust = 0;
   double imbalance = 0;
   /// Why the check cannot pass, whatever its figures are.
   std::optional<Message> interruption;

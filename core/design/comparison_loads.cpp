@@ -20,16 +20,16 @@ Eigen::Matrix2Xd planOffsets(const Model& model) {
 
 NodalVector signedPeakAccelerations(const Model& model, const EquivalentLoadOptions& options,
                                     const Envelope& peaks) {
-  const Eigen::Vector2d along = options.reference.direction().head<2>();
-  const Vector ahead = planOffsets(model).transpose() * along;
+  const Vector3& along = options.reference.direction();
+  const Vector ahead = planOffsets(model).transpose() * along.head<2>();
   const double onAxis = 1e-9 * model.extent();
   NodalVector accelerations = NodalVector::Zero(peaks.accelerations.size());
   for (Index node = 0; node < model.nodeCount(); ++node) {
     const Vector3 peak = peaks.accelerations.segment<3>(slotOf(node, kUx));
     const double vertical =
         std::abs(ahead[node]) > onAxis ? std::copysign(peak.z(), ahead[node]) : 0;
-    accelerations.segment<3>(slotOf(node, kUx)) << peak.head<2>().dot(along.cwiseAbs()) * along,
-        vertical;
+    accelerations.segment<3>(slotOf(node, kUx)) =
+        peak.dot(along.cwiseAbs()) * along + vertical * Vector3::UnitZ();
   }
   return accelerations;
 }

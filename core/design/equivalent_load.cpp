@@ -1,10 +1,9 @@
 #include "design/equivalent_load.hpp"
 
-#include <numeric>
-
 #include "analysis/static.hpp"
 #include "design/comparison_loads.hpp"
 #include "design/magnitude_fit.hpp"
+#include "linalg/index_order.hpp"
 
 namespace lamella {
 namespace {
@@ -73,10 +72,8 @@ class Basis {
 
   [[nodiscard]] Indices orderBy(Selection selection) const {
     const Vector& sizes = selection == Selection::kEnergy ? energyRatios_ : massRatios_;
-    Indices order(sizes.size());
-    std::iota(order.begin(), order.end(), 0);
-    std::stable_sort(order.begin(), order.end(),
-                     [&](Index a, Index b) { return sizes[a] > sizes[b]; });
+    Indices order =
+        sortedIndices(sizes.size(), [&](Index a, Index b) { return sizes[a] > sizes[b]; });
     // What only round-off excites would differ from run to run.
     std::erase_if(order, [&](Index root) { return sizes[root] < 1e-12; });
     order.resize(std::min(std::ssize(order), kMostBasisModes));
@@ -138,8 +135,10 @@ class Basis {
   Vector energyRatios_;
 };
 
-void fitLoad(const Modes& modes, const EquivalentLoadOptions& options,
-             EquivalentLoadSummary& summary) {
+}  // namespace
+
+bool fitEquivalentLoad(const Modes& modes, const EquivalentLoadOptions& options,
+                       EquivalentLoadSummary& summary) {
   // The chart of the objective runs at least this far.
   constexpr Index kCharted = 8;
   const Vector3& direction = options.reference.direction();
@@ -147,7 +146,7 @@ void fitLoad(const Modes& modes, const EquivalentLoadOptions& options,
   const Vector targets = axialMagnitudes(summary.reference.memberForces, options.members);
   const double bending = summary.reference.memberForces.cwiseAbs().maxCoeff();
   if (roots.omegas.size() == 0 || !(targets.maxCoeff() > 1e-12 * bending)) {
-    throw Problem({"noAxialForce"});
+    return false;
   }
   const Basis basis(modes, roots, options);
   const Index count = basis.countFor(basis.orderBy(options.selection), summary.warnings);
@@ -170,9 +169,8 @@ void fitLoad(const Modes& modes, const EquivalentLoadOptions& options,
                                    summary.reference, options.members);
     }
   }
+  return true;
 }
-
-}  // namespace
 
 EquivalentLoadSummary solveEquivalentLoad(Modes& modes, const EquivalentLoadOptions& options,
                                           Progress& progress) {
@@ -184,7 +182,9 @@ EquivalentLoadSummary solveEquivalentLoad(Modes& modes, const EquivalentLoadOpti
   Progress combining = progress.stage(0, options.motion ? 0.3 : 0.85);
   summary.reference = solveSpectrum(modes, options.reference, combining);
   summary.warnings = summary.reference.warnings;
-  fitLoad(modes, options, summary);
+  if (!fitEquivalentLoad(modes, options, summary)) {
+    throw Problem({"noAxialForce"});
+  }
   if (const double ratio = summary.fitted.axialForce.peakRatio; ratio < 0.8) {
     summary.warnings.push_back({"poorFit", {{"percent", 100 * ratio}}});
   }

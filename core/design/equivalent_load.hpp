@@ -67,7 +67,12 @@ struct EquivalentLoadSummary {
   Warnings warnings;
 };
 
-/// The sum of a few modes' inertia forces whose axial forces come nearest to the spectrum's.
+/// Adds to a summary that has its `reference` the sum of a few modes' inertia forces whose axial
+/// forces come nearest to the spectrum's. Returns false if the shaking causes no axial force.
+bool fitEquivalentLoad(const Modes& modes, const EquivalentLoadOptions& options,
+                       EquivalentLoadSummary& summary);
+
+/// The spectrum analysis, the load that is fitted to it, and the loads that this is compared with.
 EquivalentLoadSummary solveEquivalentLoad(Modes& modes, const EquivalentLoadOptions& options,
                                           Progress& progress);
 

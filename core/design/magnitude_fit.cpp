@@ -1,9 +1,9 @@
 #include "design/magnitude_fit.hpp"
 
 #include <algorithm>
-#include <numeric>
 
 #include "base/random.hpp"
+#include "linalg/index_order.hpp"
 
 namespace lamella {
 namespace {
@@ -32,8 +32,7 @@ struct Whitened {
 /// Takes each column of `points` downhill to a minimum, where L = (|targets|² − |y|²)/n.
 void descend(const Matrix& basis, const Vector& targets, Matrix& points) {
   constexpr int kMostSteps = 500;
-  Indices moving(points.cols());
-  std::iota(moving.begin(), moving.end(), 0);
+  Indices moving = indicesUpTo(points.cols());
   for (int step = 0; step < kMostSteps && !moving.empty(); ++step) {
     const Matrix from = points(Eigen::all, moving);
     Matrix fitted = basis * from;
@@ -55,10 +54,8 @@ void descend(const Matrix& basis, const Vector& targets, Matrix& points) {
 /// The best few that differ, best first.
 Matrix bestOf(const Matrix& points, std::size_t most) {
   const Vector gains = points.colwise().squaredNorm();
-  Indices order(points.cols());
-  std::iota(order.begin(), order.end(), 0);
-  std::stable_sort(order.begin(), order.end(),
-                   [&](Index a, Index b) { return gains[a] > gains[b]; });
+  Indices order =
+      sortedIndices(points.cols(), [&](Index a, Index b) { return gains[a] > gains[b]; });
   const auto isSame = [&](Index a, Index b) {
     return std::abs(gains[a] - gains[b]) <= 1e-9 * gains[a];
   };

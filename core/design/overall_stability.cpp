@@ -1,7 +1,7 @@
 #include "design/overall_stability.hpp"
 
+#include <Eigen/Cholesky>
 #include <Eigen/Geometry>
-#include <Eigen/LU>
 
 #include "analysis/static.hpp"
 #include "design/stability_estimates.hpp"
@@ -35,6 +35,7 @@ double firstHingeFactor(const System& system, const Equilibrium& state) {
       const double axial = forces[kN] / section.area;
       const double aboutY = forces[kMy] / section.wpy.value_or(kInfinity);
       const double aboutZ = forces[kMz] / section.wpz.value_or(kInfinity);
+      // A hinge's own surface takes the norm for every shape. The sum is on the safe side of it.
       const double bending = section.isCircular() ? std::hypot(aboutY, aboutZ) : aboutY + aboutZ;
       if ((axial + bending) * least > 1) {
         least = std::min(least, hingeFactor(axial, bending, section.hingePower));
@@ -44,13 +45,13 @@ double firstHingeFactor(const System& system, const Equilibrium& state) {
   return least;
 }
 
-/// The compressed members' second-order strain over their linear one, weighted by their work. For
-/// a shallow arch it is half of the deflection over the rise.
+/// The compressed members' second-order strain over their linear one, weighted by their work, at
+/// the worst joint. For a shallow two-bar arch it is half of the deflection over the rise.
 double flatteningOf(const System& system, const Equilibrium& state) {
   const Model& model = system.model();
   const NodalVector& moved = state.displacements;
-  double secondOrder = 0;
-  double linear = 0;
+  Vector secondOrder = Vector::Zero(model.nodeCount());
+  Vector linear = secondOrder;
   for (Index index = 0; index < model.memberCount(); ++index) {
     const Member& member = model.members[index];
     const Vector3 chord = model.chordOf(member);
@@ -58,12 +59,14 @@ double flatteningOf(const System& system, const Equilibrium& state) {
                           moved.segment<3>(slotOf(member.nodes[0], kUx));
     const double turn = chord.cross(apart).norm() / chord.squaredNorm();
     const double force = std::max(0.0, -state.along(system, index).at(0.5)[kN]);
-    const double rigidity =
-        model.materials[member.material].youngsModulus * model.sections[member.section].area;
-    secondOrder += force * chord.norm() * square(turn) / 2;
-    linear += force * chord.norm() * force / rigidity;
+    for (const Index node : member.nodes) {
+      secondOrder[node] += force * chord.norm() * square(turn) / 2;
+      linear[node] += force * chord.norm() * force / model.axialRigidityOf(member);
+    }
   }
-  return linear > 0 ? secondOrder / linear : 0;
+  // Members with next to no force have any ratio, and do no work.
+  const double negligible = 0.05 * secondOrder.maxCoeff();
+  return (secondOrder.array() > negligible).select(secondOrder.cwiseQuotient(linear), 0).maxCoeff();
 }
 
 /// False if the structure is so shallow that it may snap through under the estimate.
@@ -138,7 +141,12 @@ void traceCapacity(const System& system, const Combination& load, double ceiling
       shapes.insert(shapes.begin(), std::move(*joints));
     }
   }
+  if (rules.imperfection.amplitude != 0 || rules.imperfection.bow != 0) {
+    // An imperfection can hide a bifurcation, so the perfect structure bounds the capacity.
+    shapes.emplace_back();
+  }
   double capacity = kInfinity;
+  double amplitude = rules.imperfection.amplitude;
   bool isCritical = false;
   const auto count = static_cast<double>(shapes.size());
   double done = 0;
@@ -158,10 +166,17 @@ void traceCapacity(const System& system, const Combination& load, double ceiling
       return;
     }
     isCritical = isCritical || path.criticalFactor.has_value();
+    if (path.criticalFactor.value_or(kInfinity) < capacity) {
+      amplitude = shape.amplitude;
+    }
     capacity = std::min(capacity, path.criticalFactor.value_or(path.curve.back().factor));
+    const double straightUpTo = outcome.truss ? outcome.truss->factor : kInfinity;
+    if (path.truss && path.truss->factor < std::min(straightUpTo, capacity)) {
+      outcome.truss = path.truss;
+    }
   }
   Calculation sheet{"stabilityPath"};
-  sheet.note("w0", rules.imperfection.amplitude);
+  sheet.note("w0", amplitude);
   outcome.capacity = sheet.note(isCritical ? "Pcr" : "Pstable", capacity);
   outcome.calculations.push_back(std::move(sheet));
 }
@@ -180,8 +195,7 @@ Index shallowHingeOf(const Model& model) {
   std::vector<Joint> joints(model.nodes.size());
   for (const Member& member : model.members) {
     const Vector3 axis = model.chordOf(member).normalized();
-    const double stiffness = model.materials[member.material].youngsModulus *
-                             model.sections[member.section].area / model.chordOf(member).norm();
+    const double stiffness = model.axialRigidityOf(member) / model.chordOf(member).norm();
     for (Index end = 0; end < 2; ++end) {
       Joint& joint = joints[member.nodes[end]];
       joint.stiffness = std::max(joint.stiffness, stiffness);
@@ -205,9 +219,8 @@ Index shallowHingeOf(const Model& model) {
   constexpr double kShallow = 0.28;
   for (Index node = 0; node < model.nodeCount(); ++node) {
     const Joint& joint = joints[node];
-    const Matrix3 shifted = joint.spread - kShallow * Matrix3::Identity();
-    const bool isDeep = shifted(0, 0) > 0 && shifted.topLeftCorner<2, 2>().determinant() > 0 &&
-                        shifted.determinant() > 0;
+    const Eigen::LLT<Matrix3> surplus(joint.spread - kShallow * Matrix3::Identity());
+    const bool isDeep = surplus.info() == Eigen::Success;
     if (joint.looseEnds > 0 && joint.rigidEnds < 2 && !isDeep) {
       return node;
     }
@@ -230,9 +243,9 @@ StabilityOutcome checkStability(const System& system, const Combination& load, d
     }
     traceCapacity(system, load, rules.reach * safetyFactor, rules, progress, outcome);
   }
-  if (linear.truss) {
-    Calculation sheet{.rule = "trussEuler", .member = linear.truss->member};
-    sheet.note("PE", linear.truss->factor);
+  if (outcome.truss) {
+    Calculation sheet{.rule = "trussEuler", .member = outcome.truss->member};
+    sheet.note("PE", outcome.truss->factor);
     outcome.calculations.push_back(std::move(sheet));
   }
   for (Calculation& sheet : outcome.calculations) {

@@ -21,7 +21,8 @@ struct SizingSummary {
 };
 
 /// Gives each lot the lightest of the candidate sections, of its own shape, with which the whole
-/// check passes. No one lot can then be lighter, though another mix may be.
+/// check passes and no member is too slender to handle. No one lot can then be lighter, though
+/// another mix may be.
 SizingSummary sizeMembers(const Model& model, const MemoryBudget& memory,
                           const CheckOptions& options, const Indices& candidates,
                           Progress& progress);

@@ -3,16 +3,34 @@
 namespace lamella {
 namespace {
 
-/// For a structure that lies in a plane or a line, its size.
+double widthAlong(const Eigen::Matrix2Xd& plan, const Eigen::Vector2d& direction) {
+  const Vector places = plan.transpose() * direction;
+  return places.maxCoeff() - places.minCoeff();
+}
+
+/// The least width of the plan. For a structure that stands on one line or point, its size.
 double shorterSideOf(const Model& model) {
-  const auto [lowest, highest] = model.bounds();
-  const Vector3 sides = highest - lowest;
-  for (const double side : {sides.head<2>().minCoeff(), sides.head<2>().maxCoeff()}) {
-    if (side > 1e-6 * model.span()) {
-      return side;
-    }
+  Eigen::Matrix2Xd plan(2, 2 * model.memberCount());
+  for (Index end = 0; end < plan.cols(); ++end) {
+    plan.col(end) = model.nodes[model.members[end / 2].nodes[end % 2]].position.head<2>();
   }
-  return model.span();
+  plan.colwise() -= Eigen::Vector2d(plan.col(0));
+  Index furthest = 0;
+  if (plan.colwise().norm().maxCoeff(&furthest) < 1e-3 * model.span()) {
+    return model.span();
+  }
+  const Eigen::Vector2d along = plan.col(furthest).normalized();
+  const double length = widthAlong(plan, along);
+  if (widthAlong(plan, {-along.y(), along.x()}) < 1e-2 * length) {
+    return length;
+  }
+  constexpr int kDirections = 720;
+  double least = kInfinity;
+  for (int step = 0; step < kDirections; ++step) {
+    const double angle = kPi * step / kDirections;
+    least = std::min(least, widthAlong(plan, {std::cos(angle), std::sin(angle)}));
+  }
+  return least;
 }
 
 /// The furthest that the end or the middle of a member is from a vertical support, on plan.
@@ -50,13 +68,30 @@ Eigen::Matrix3Xd heldAxesOf(const Model& model) {
   return held;
 }
 
+/// Whether each member leads only to a free end, so that it can brace nothing.
+std::vector<bool> danglingMembers(const Model& model, std::vector<Indices> meeting,
+                                  const Eigen::Matrix3Xd& held) {
+  std::vector<bool> dangles(model.members.size(), false);
+  for (Index start = 0; start < model.nodeCount(); ++start) {
+    for (Index node = start; meeting[node].size() == 1 && held.col(node).isZero();) {
+      const Index member = meeting[node].front();
+      const auto& ends = model.members[member].nodes;
+      dangles[member] = true;
+      meeting[node].clear();
+      node = ends[ends[0] == node ? 1 : 0];
+      std::erase(meeting[node], member);
+    }
+  }
+  return dangles;
+}
+
 }  // namespace
 
 double checkedSpanOf(const Model& model) {
   const double side = shorterSideOf(model);
   const double between = 2 * reachFromSupports(model);
   // No joint need lie at the very middle of a single span.
-  return between > 1e-6 * side && between < 0.8 * side ? between : side;
+  return between > 1e-6 * side && between < 0.95 * side ? between : side;
 }
 
 std::vector<double> freeLengthsOf(const Model& model) {
@@ -67,16 +102,22 @@ std::vector<double> freeLengthsOf(const Model& model) {
     }
   }
   const Eigen::Matrix3Xd held = heldAxesOf(model);
+  const std::vector<bool> dangles = danglingMembers(model, meeting, held);
   const auto axisOf = [&](Index index) { return model.chordOf(model.members[index]).normalized(); };
   const auto nextAfter = [&](Index index, Index node) {
     constexpr double kCosineOfStraight = 0.9998;
     const Vector3 axis = axisOf(index);
     const double directionsHeld = held.col(node).dot(Vector3::Ones() - axis.cwiseAbs2());
-    if (meeting[node].size() != 2 || directionsHeld > 1.5) {
-      return kNone;
+    bool isBraced = directionsHeld > 1.5;
+    Index next = kNone;
+    for (const Index other : meeting[node]) {
+      if (std::abs(axis.dot(axisOf(other))) <= kCosineOfStraight) {
+        isBraced = isBraced || !dangles[other];
+      } else if (other != index) {
+        next = other;
+      }
     }
-    const Index next = meeting[node][meeting[node][0] == index ? 1 : 0];
-    return std::abs(axis.dot(axisOf(next))) > kCosineOfStraight ? next : kNone;
+    return isBraced ? kNone : next;
   };
   std::vector<double> lengths(model.members.size(), 0);
   for (Index first = 0; first < model.memberCount(); ++first) {

@@ -4,7 +4,7 @@
 
 namespace lamella {
 
-/// The span for the deflection limit: the shorter side of the plan, or less where supports stand
+/// The span for the deflection limit: the least width of the plan, or less where supports stand
 /// inside it.
 double checkedSpanOf(const Model& model);
 

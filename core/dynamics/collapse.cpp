@@ -1,9 +1,9 @@
 #include "dynamics/collapse.hpp"
 
 #include <Eigen/Eigenvalues>
-#include <numeric>
 #include <unordered_set>
 
+#include "linalg/index_order.hpp"
 #include "system/dof_map.hpp"
 
 namespace lamella {
@@ -66,9 +66,7 @@ CollapseWatch::CollapseWatch(const Model& model) {
       gyrations[node] = std::max(gyrations[node], model.thicknessOf(shell) / std::sqrt(12.0));
     }
   }
-  Indices fromTop(model.nodeCount());
-  std::iota(fromTop.begin(), fromTop.end(), 0);
-  std::stable_sort(fromTop.begin(), fromTop.end(), [&](Index one, Index other) {
+  const Indices fromTop = sortedIndices(model.nodeCount(), [&](Index one, Index other) {
     return model.nodes[one].position.z() > model.nodes[other].position.z();
   });
   bool anyRing = true;

@@ -76,16 +76,11 @@ using FloatRows = Eigen::Matrix<float, Eigen::Dynamic, Eigen::Dynamic, Eigen::Ro
 
 struct HistoryRun {
   /// The columns of `traces`.
-  enum Trace : int {
-    kTime = 0,
-    kGround = 1,
-    kFactor = 4,
-    kBaseShear = 5,
-    kLargestDisplacement = 8,
-    /// Input, kinetic, damping, strain, plastic.
-    kEnergy = 9,
-    kTraceCount = 14
-  };
+  static constexpr std::array kTraceNames = {"time",         "groundX",       "groundY",
+                                             "groundZ",      "factor",        "baseShearX",
+                                             "baseShearY",   "baseShearZ",    "largestDisplacement",
+                                             "inputEnergy",  "kineticEnergy", "dampingEnergy",
+                                             "strainEnergy", "plasticEnergy"};
 
   /// A row for each, at equal intervals.
   struct Frames {

@@ -1,8 +1,7 @@
 #include "dynamics/linearised_structure.hpp"
 
-#include <numeric>
-
 #include "linalg/dense_eigen.hpp"
+#include "linalg/index_order.hpp"
 #include "material/equivalent_linear.hpp"
 
 namespace lamella {
@@ -66,9 +65,9 @@ std::vector<Damper> dampersOf(const Model& model) {
         member.type == MemberType::kBrb ? material.yieldStress.value_or(kInfinity) : kInfinity;
     if (std::isfinite(yieldStress) || member.dashpot > 0) {
       const double length = model.chordOf(member).norm();
-      dampers.push_back(
-          {index, material.youngsModulus * model.sections[member.section].area / length,
-           yieldStress / material.youngsModulus * length, material.hardening, member.dashpot});
+      dampers.push_back({index, model.axialRigidityOf(member) / length,
+                         yieldStress / material.youngsModulus * length, material.hardening,
+                         member.dashpot});
     }
   }
   return dampers;
@@ -115,10 +114,8 @@ Matrix LinearisedStructure::damperPatterns(const RealBasis& basis) {
     return Matrix::Identity(count, count);
   }
   const Vector sizes = basis.participation.cwiseAbs().cwiseQuotient(basis.omegas);
-  Indices leading(sizes.size());
-  std::iota(leading.begin(), leading.end(), 0);
-  std::stable_sort(leading.begin(), leading.end(),
-                   [&](Index a, Index b) { return sizes[a] > sizes[b]; });
+  Indices leading =
+      sortedIndices(sizes.size(), [&](Index a, Index b) { return sizes[a] > sizes[b]; });
   std::erase_if(leading, [&](Index mode) { return sizes[mode] < 1e-4 * sizes.maxCoeff(); });
   leading.resize(std::min<std::size_t>(leading.size(), 6));
   const Matrix stretches =

@@ -93,7 +93,7 @@ Recorder::Recorder(const System& system, const HistoryOptions& options,
       step_(step),
       traceStride_(strideFor(stepCount, kMostSamples)) {
   const Index samples = stepCount / traceStride_ + 1;
-  run_.traces.resize(samples, HistoryRun::kTraceCount);
+  run_.traces.resize(samples, std::ssize(HistoryRun::kTraceNames));
   run_.nodeTraces.assign(options.watchedNodes.size(), Matrix(samples, 9));
   run_.memberTraces.assign(options.watchedMembers.size(), Matrix(samples, 10));
   HistoryPeaks& peaks = run_.peaks;

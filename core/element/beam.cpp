@@ -135,17 +135,15 @@ Matrix Beam::geometricStiffness(const SpanForces& forces, const Refinement& refi
 
 Matrix Beam::bendMatrix(const Refinement& refinement) const {
   const BeamFields fields(properties_, refinement);
-  const auto placeOf = [](Index station) {
-    return static_cast<double>(station + 1) / (kBendStations + 1);
-  };
   Matrix rows(2 * kBendStations, fields.size());
   for (Index station = 0; station < kBendStations; ++station) {
-    rows.middleRows<2>(2 * station) = fields.displacementAt(placeOf(station)).bottomRows<2>();
+    rows.middleRows<2>(2 * station) =
+        fields.displacementAt(placeOfStation(station)).bottomRows<2>();
   }
   rows = throughEnds(std::move(rows));
   for (Index station = 0; station < kBendStations; ++station) {
-    rows.block<2, 2>(2 * station, kUy).diagonal().array() -= 1 - placeOf(station);
-    rows.block<2, 2>(2 * station, kNodeDofs + kUy).diagonal().array() -= placeOf(station);
+    rows.block<2, 2>(2 * station, kUy).diagonal().array() -= 1 - placeOfStation(station);
+    rows.block<2, 2>(2 * station, kNodeDofs + kUy).diagonal().array() -= placeOfStation(station);
   }
   return rows;
 }

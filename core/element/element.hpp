@@ -14,6 +14,10 @@ using ElementMatrix = Eigen::Matrix<double, kElementDofs, kElementDofs>;
 /// A member's bent shape is reported at ξ = 1/6, 2/6, … 5/6.
 inline constexpr Index kBendStations = 5;
 
+constexpr double placeOfStation(Index station) {
+  return static_cast<double>(station + 1) / (kBendStations + 1);
+}
+
 /// How many shapes an element adds between its joints.
 struct Refinement {
   Index alongY = 0;

@@ -13,9 +13,7 @@ ElementVector leverRule(const SpanLoads& loads, double length) {
 }
 
 Truss::Truss(const Model& model, const Member& member)
-    : length_(model.chordOf(member).norm()),
-      axialRigidity_(model.materials[member.material].youngsModulus *
-                     model.sections[member.section].area) {}
+    : length_(model.chordOf(member).norm()), axialRigidity_(model.axialRigidityOf(member)) {}
 
 ElementMatrix Truss::stiffness() const {
   ElementMatrix matrix = ElementMatrix::Zero();

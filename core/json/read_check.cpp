@@ -16,7 +16,10 @@ DesignLoads readDesignLoads(const AnalysisEntry& entry) {
   for (const Json& given : entry["combinations"]) {
     const AnalysisEntry own{given, pathAt(entry.path + ".combinations", std::ssize(loads.others)),
                             entry.directory, entry.document, entry.fingerprint};
-    loads.others.push_back({own.load("loadCase"), given["term"] == "short"});
+    loads.others.push_back({.load = own.load("loadCase"),
+                            .isShortTerm = given["term"] == "short",
+                            .forStrength = given["use"] != "service",
+                            .inService = given["use"] != "strength"});
   }
   if (!loads.dead && (loads.others.empty() || loads.snow || entry.has("spectrum"))) {
     throw Problem({"missingKey", {{"key", "deadLoad"}}, entry.path});

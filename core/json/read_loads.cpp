@@ -1,11 +1,11 @@
 #include "json/read_loads.hpp"
 
 #include <algorithm>
-#include <numeric>
 #include <set>
 #include <span>
 
 #include "base/message.hpp"
+#include "linalg/index_order.hpp"
 
 namespace lamella {
 namespace {
@@ -22,12 +22,6 @@ void requireOneOf(const Json& entry, std::initializer_list<const char*> keys,
   }
 }
 
-Indices allOf(std::size_t count) {
-  Indices indices(count);
-  std::iota(indices.begin(), indices.end(), 0);
-  return indices;
-}
-
 std::span<const std::string> labelsOf(const Member& member) { return {&member.group, 1}; }
 std::span<const std::string> labelsOf(std::span<const std::string> zones) { return zones; }
 
@@ -35,7 +29,7 @@ std::span<const std::string> labelsOf(std::span<const std::string> zones) { retu
 template <typename Part>
 Indices labelled(const std::vector<Part>& parts, const Json& entry, const std::string& key,
                  const std::string& path) {
-  Indices indices = allOf(parts.size());
+  Indices indices = indicesUpTo(std::ssize(parts));
   if (!entry.contains(key)) {
     return indices;
   }
@@ -83,7 +77,7 @@ class LoadReader {
     if (entry.contains("node")) {
       load.nodes = {directory_.nodes.at(idText(entry["node"]), path + ".node")};
     } else if (entry.contains("all")) {
-      load.nodes = allOf(model_.nodes.size());
+      load.nodes = indicesUpTo(std::ssize(model_.nodes));
     } else {
       std::set<Index> nodes;
       for (const Index index : labelled(model_.members, entry, "group", path)) {

@@ -56,6 +56,7 @@ Json writeResult(const Model& model, const CheckOptions& options, const SizedChe
   result["governing"] = governing == nullptr ? Json() : calculationJson(model, summary, *governing);
   result["stability"] = summary.method == StabilityRules::Method::kPath ? "path" : "estimate";
   result["steelWeight"] = model.memberWeight();
+  result["maxThrust"] = summary.maxThrust;
   result["notChecked"] = summary.notChecked;
   result["checks"] = {{"imbalance", summary.imbalance}};
   if (summary.truss) {

@@ -29,7 +29,7 @@ Json peaksJson(const Model& model, const HistoryPeaks& peaks, EventWriter& write
 }
 
 /// Names the columns of a table of samples.
-Json columnsJson(const Matrix& samples, std::initializer_list<const char*> names,
+Json columnsJson(const Matrix& samples, const std::vector<const char*>& names,
                  EventWriter& writer) {
   Json json = objectWithRoom(names.size());
   Index column = 0;
@@ -41,11 +41,8 @@ Json columnsJson(const Matrix& samples, std::initializer_list<const char*> names
 
 Json tracesJson(const Model& model, const HistoryOptions& options, const HistoryRun& run,
                 EventWriter& writer) {
-  Json traces = columnsJson(run.traces,
-                            {"time", "groundX", "groundY", "groundZ", "factor", "baseShearX",
-                             "baseShearY", "baseShearZ", "largestDisplacement", "inputEnergy",
-                             "kineticEnergy", "dampingEnergy", "strainEnergy", "plasticEnergy"},
-                            writer);
+  Json traces = columnsJson(
+      run.traces, {HistoryRun::kTraceNames.begin(), HistoryRun::kTraceNames.end()}, writer);
   traces["nodes"] = traces["members"] = Json::array();
   for (std::size_t index = 0; index < run.nodeTraces.size(); ++index) {
     Json trace = columnsJson(run.nodeTraces[index],

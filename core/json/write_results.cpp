@@ -91,10 +91,9 @@ Json shapesJson(const Shapes& shapes, EventWriter& writer) {
 
 Json writeResult(const Model& model, const StaticOptions& options, const StaticSummary& summary,
                  EventWriter& writer) {
-  const Matrix thrusts = summary.reactions.reshaped(kNodeDofs, model.nodeCount()).topRows<2>();
   Json result = {{"loadCase", options.load.name},
                  {"maxDisplacement", summary.deformed.peaks[0]},
-                 {"maxThrust", thrusts.colwise().norm().maxCoeff()},
+                 {"maxThrust", summary.maxThrust()},
                  {"maxAxialForce", largestAxialForce(model, summary.memberForces)},
                  {"maxStress", largestByMember(model, summary.stresses)},
                  {"totalLoad", listOf(summary.totalLoad)},

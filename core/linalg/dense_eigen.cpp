@@ -2,9 +2,9 @@
 
 #include <Eigen/Eigenvalues>
 #include <algorithm>
-#include <numeric>
 #include <stdexcept>
 
+#include "linalg/index_order.hpp"
 #include "linalg/kernels.hpp"
 
 namespace lamella {
@@ -158,10 +158,8 @@ DenseEigenpairs denseEigenpairs(const Matrix& matrix) {
   RotatedBasis basis(reduction.matrixQ());
   diagonalise(diagonal, beside, basis);
 
-  Indices order(size);
-  std::iota(order.begin(), order.end(), 0);
-  std::stable_sort(order.begin(), order.end(),
-                   [&](Index a, Index b) { return diagonal[a] > diagonal[b]; });
+  const Indices order =
+      sortedIndices(size, [&](Index a, Index b) { return diagonal[a] > diagonal[b]; });
   return {scale * diagonal(order), basis.columns(order)};
 }
 

@@ -1,10 +1,10 @@
 #include "linalg/eigensolver.hpp"
 
 #include <algorithm>
-#include <numeric>
 
 #include "linalg/block_lanczos.hpp"
 #include "linalg/dense_eigen.hpp"
+#include "linalg/index_order.hpp"
 
 namespace lamella {
 namespace {
@@ -226,10 +226,8 @@ class Eigensolver {
     const Index before = values_.size();
     Vector values(before + count);
     values << values_, roots.head(count);
-    Indices order(values.size());
-    std::iota(order.begin(), order.end(), 0);
-    std::stable_sort(order.begin(), order.end(),
-                     [&](Index a, Index b) { return values[a] < values[b]; });
+    const Indices order =
+        sortedIndices(values.size(), [&](Index a, Index b) { return values[a] < values[b]; });
     Matrix vectors(pencil_.size(), values.size());
     for (Index column = 0; column < values.size(); ++column) {
       const Index source = order[column];

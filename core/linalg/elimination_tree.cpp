@@ -1,7 +1,8 @@
 #include "linalg/elimination_tree.hpp"
 
 #include <algorithm>
-#include <numeric>
+
+#include "linalg/index_order.hpp"
 
 namespace lamella {
 
@@ -28,10 +29,8 @@ EliminationTree::EliminationTree(const Graph& graph, std::span<const Index> bloc
 
 Indices EliminationTree::postorder() const {
   const Index count = std::ssize(parents);
-  Indices narrowFirst(count);
-  std::iota(narrowFirst.begin(), narrowFirst.end(), 0);
-  std::stable_sort(narrowFirst.begin(), narrowFirst.end(),
-                   [&](Index a, Index b) { return rowsBelow[a] < rowsBelow[b]; });
+  const Indices narrowFirst =
+      sortedIndices(count, [&](Index a, Index b) { return rowsBelow[a] < rowsBelow[b]; });
 
   std::vector<Indices> children(count);
   Indices pending;

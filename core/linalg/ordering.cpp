@@ -5,9 +5,9 @@
 #include <algorithm>
 #include <array>
 #include <bitset>
-#include <numeric>
 
 #include "linalg/elimination_tree.hpp"
+#include "linalg/index_order.hpp"
 #include "linalg/separator.hpp"
 
 namespace lamella {
@@ -34,8 +34,7 @@ class Dissection {
   explicit Dissection(const Graph& graph) : whole_(graph), slots_(graph.size(), kNone) {}
 
   Indices order() && {
-    Indices all(whole_.size());
-    std::iota(all.begin(), all.end(), 0);
+    Indices all = indicesUpTo(whole_.size());
     dissect(whole_, all, 0);
     return std::move(order_);
   }
@@ -87,8 +86,7 @@ class Dissection {
       slots_[vertex] = kNone;
     }
 
-    Indices remaining(vertices.size());
-    std::iota(remaining.begin(), remaining.end(), 0);
+    Indices remaining = indicesUpTo(std::ssize(vertices));
     while (!remaining.empty()) {
       const auto next = std::min_element(remaining.begin(), remaining.end(), [&](Index a, Index b) {
         return adjacent[a].count() < adjacent[b].count();

@@ -16,9 +16,8 @@ inline constexpr Index kShellLayers = 10;
 inline constexpr Index kMostRebars = 6;
 
 /// The columns of what is reported at a point of a shell. A linear analysis ends before kStrains.
+/// They start with Nx, Ny, Nxy, Mx, My, Mxy, Qx, Qy. A positive moment stretches the bottom.
 enum ShellColumn : int {
-  /// Nx, Ny, Nxy, Mx, My, Mxy, Qx, Qy. A positive moment stretches the bottom.
-  kResultants = 0,
   /// σx, σy and τ on the top, then on the bottom.
   kFaceStresses = 8,
   /// The first six of a ShellStrain.

@@ -172,6 +172,10 @@ struct Model {
            chordOf(member).squaredNorm();
   }
 
+  [[nodiscard]] double axialRigidityOf(const Member& member) const {
+    return materials[member.material].youngsModulus * sections[member.section].area;
+  }
+
   [[nodiscard]] bool hasDashpots() const {
     return std::any_of(members.begin(), members.end(),
                        [](const Member& member) { return member.dashpot > 0; });

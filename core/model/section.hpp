@@ -67,7 +67,7 @@ struct Section {
   /// The largest bending stress, or nothing if it takes a modulus that the section lacks.
   [[nodiscard]] std::optional<double> bendingStress(double my, double mz) const;
 
-  /// The smaller of the inertias that are given and positive.
+  /// The smaller of the inertias that are given.
   [[nodiscard]] std::optional<double> leastInertia() const;
 };
 

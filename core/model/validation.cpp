@@ -1,8 +1,8 @@
 #include "model/validation.hpp"
 
 #include <algorithm>
-#include <numeric>
 
+#include "linalg/index_order.hpp"
 #include "model/member_axes.hpp"
 #include "model/shell_surface.hpp"
 
@@ -96,10 +96,8 @@ void warnOfDoubledMembers(const Model& model, Warnings& warnings) {
     const auto& [i, j] = model.members[index].nodes;
     return std::pair(std::min(i, j), std::max(i, j));
   };
-  Indices order(model.members.size());
-  std::iota(order.begin(), order.end(), 0);
-  std::stable_sort(order.begin(), order.end(),
-                   [&](Index a, Index b) { return endsOf(a) < endsOf(b); });
+  const Indices order = sortedIndices(std::ssize(model.members),
+                                      [&](Index a, Index b) { return endsOf(a) < endsOf(b); });
   const auto twin = std::adjacent_find(order.begin(), order.end(),
                                        [&](Index a, Index b) { return endsOf(a) == endsOf(b); });
   if (twin != order.end()) {

@@ -74,10 +74,15 @@ Loading::Loading(const Model& model, const Combination& combination, Use use)
 
   const bool weighs = gravity != 0 && use == Use::kForce;
   bool hasMass = false;
+  const Material* massless = nullptr;
+  const auto noteMass = [&](double mass, Index material) {
+    hasMass = hasMass || mass > 0;
+    massless = mass > 0 ? massless : &model.materials[material];
+  };
   for (Index index = 0; weighs && index < model.shellCount(); ++index) {
     const double mass = model.massPerArea(model.shells[index]);
     addShellLoad(model, {.pressure = mass, .half = {}, .shells = {index}}, gravity, false, nodal);
-    hasMass = hasMass || mass > 0;
+    noteMass(mass, model.shells[index].material);
   }
   for (Index index = 0; index < model.memberCount(); ++index) {
     const Member& member = model.members[index];
@@ -87,7 +92,7 @@ Loading::Loading(const Model& model, const Combination& combination, Use use)
       warnings.push_back({"loadOnTruss", {{"member", member.id}}});
     }
     if (weighs) {
-      hasMass = hasMass || model.massPerLength(member) > 0;
+      noteMass(model.massPerLength(member), member.material);
       span.uniform -= gravity * model.massPerLength(member) * memberAxes(model, member).col(2);
     }
     if (truss && !span.empty()) {
@@ -96,6 +101,9 @@ Loading::Loading(const Model& model, const Combination& combination, Use use)
   }
   if (weighs && !hasMass) {
     warnings.push_back({"weightless", {{"name", combination.name}}});
+  } else if (massless != nullptr) {
+    warnings.push_back(
+        {"partlyWeightless", {{"name", combination.name}, {"material", massless->name}}});
   }
 }
 

@@ -1,9 +1,11 @@
 import { describe, expect, it } from "vitest";
-import { analyse, attempt, codesOf, expectClose, frame, PINNED } from "../support.ts";
+import { analyse, attempt, codesOf, expectClose, FIXED, force, frame, PINNED } from "../support.ts";
 import { checkOf, dome, ruleIn, strut } from "./check-models.ts";
 
 const STEEL = { units: { length: "mm", force: "N" }, material: { E: 205000, fy: 235 } };
 const UNDER_DEAD = { type: "check", deadLoad: "dead" };
+
+const flatSpectrum = (value) => ({ type: "table", periods: [0, 9], accelerations: [value, value] });
 
 function expectBlocked(model, options, code) {
   const result = attempt(model, { ...UNDER_DEAD, ...options });
@@ -52,7 +54,108 @@ describe("snap-through does not escape the check", () => {
   });
 });
 
+describe("overall stability counts", () => {
+  const BY_PATH = { ...UNDER_DEAD, stability: "path" };
+
+  it("a shallow roof beside a heavily loaded column", () => {
+    const model = star(130, "beam", 5500);
+    model.sections.column = { shape: "pipe", D: 508, t: 19 };
+    model.nodes.push({ id: "foot", xyz: [6000, 0, -3000] }, { id: "head", xyz: [6000, 0, 0] });
+    model.members.push({ id: "column", nodes: ["foot", "head"], section: "column", material: "m" });
+    model.supports.push({ node: "foot", fix: FIXED });
+    model.loadCases.dead.nodal.push({ node: "head", force: [0, 0, -1.5e6] });
+    expect(ruleIn(analyse(model, UNDER_DEAD), "stabilityPath").ratio).toBeGreaterThan(1);
+  });
+
+  it("a bifurcation that the imperfection hides", () => {
+    const section = { shape: "rectangle", H: 300, B: 10 };
+    const model = strut({ section, length: 6000, uniform: [0, 0, -2] });
+    model.supports[1].fix = [...PINNED, "rx"];
+    // Prandtl: qL = 28.3 √(E Iz G J) / L². Bending in the plane and the held ends add a little.
+    const critical = (28.3 * Math.sqrt(205000 * 25000 * 78846 * 97900)) / 6000 ** 3 / 2;
+    const { capacityFactor } = analyse(model, BY_PATH).combinations[0];
+    expect(capacityFactor / critical).toBeGreaterThan(0.98);
+    expect(capacityFactor / critical).toBeLessThan(1.25);
+  });
+
+  it("the force that a truss gains as the roof flattens", () => {
+    const [rise, reach, load] = [400, 5000, 20000];
+    const result = analyse(star(rise, "truss", load), {
+      ...BY_PATH,
+      imperfection: { amplitude: 0 },
+    });
+    // At its Euler load a bar has shortened by π²I/(A L), and six of them carry 6 N h/L.
+    const length = Math.hypot(rise, reach);
+    const gyration = Math.hypot(114.3, 105.3) / 4;
+    const strain = ((Math.PI * gyration) / length) ** 2;
+    const height = Math.sqrt((length * (1 - strain)) ** 2 - reach ** 2);
+    const euler = 205000 * Math.PI * 109.8 * 4.5 * strain;
+    expectClose(ruleIn(result, "trussEuler").values.PE, (6 * euler * height) / length / load, 0.03);
+  });
+
+  it.each([0, 1, 50])("an earthquake that bends a post %i mm out of plumb", (lean) => {
+    const [weight, acceleration] = [170e3, 680];
+    const model = frame({
+      ...STEEL,
+      points: { foot: [0, 0, 0], head: [lean, 0, 4000] },
+      bars: [["foot", "head"]],
+      supports: { foot: FIXED },
+      section: { shape: "pipe", D: 216.3, t: 8 },
+      loadCases: {
+        dead: force("head", [0, 0, -weight]),
+        pushed: force("head", [(weight * acceleration) / 9806.65, 0, -weight]),
+      },
+      massFrom: { dead: 1 },
+      spectra: { site: { ...flatSpectrum(acceleration), dampingCorrection: "none" } },
+    });
+    const options = { spectrum: "site", directions: ["x"], combinations: [{ loadCase: "pushed" }] };
+    const { combinations } = analyse(model, { ...BY_PATH, ...options });
+    const capacityUnder = (load) => combinations.find(({ name }) => name === load).capacityFactor;
+    expectClose(capacityUnder("G + Ax"), capacityUnder("pushed"), 0.01);
+  });
+});
+
+it("the check gives the thrust that it leaves to the bearings", () => {
+  const { maxThrust } = analyse(star(3000, "truss", 45000), UNDER_DEAD);
+  expectClose(maxThrust, ((45000 / 6) * 5000) / 3000);
+});
+
+it("a factored load can be kept from the checks in service", () => {
+  const model = { ...strut({ uniform: [0, 0, -5] }), combinations: { factored: { dead: 1.35 } } };
+  const deflectionWith = (combinations) =>
+    ruleIn(analyse(model, { ...UNDER_DEAD, code: "ec3", combinations }), "deflection").ratio;
+  const [strength, service] = ["strength", "service"].map((use) =>
+    deflectionWith([{ loadCase: "factored", use }]),
+  );
+  expectClose([strength, service / 1.35], [deflectionWith([]), deflectionWith([])]);
+});
+
 describe("the check is not decided", () => {
+  it("with snow that acts upwards", () => {
+    const model = dome();
+    model.loadCases.snow.area[0].pressure = -0.6;
+    expectBlocked(model, { snowLoad: "snow" }, "weightActsUpwards");
+  });
+
+  it("with one material that has no density", () => {
+    const model = dome({ groups: { rings: { material: "light" } } });
+    model.materials.light = { ...model.materials.STK400, density: 0 };
+    expectBlocked(model, {}, "partlyWeightless");
+  });
+
+  it("with a floor's mass for the vertical mass of its joints", () => {
+    const model = star(3000, "beam", 45000);
+    model.nodes.push({ id: "floor", xyz: [100, 0, 3000] });
+    model.supports.push({ node: "floor", fix: ["uz", "rx", "ry"] });
+    model.diaphragms = [{ master: "floor", nodes: ["crown"] }];
+    model.masses = [
+      { node: "floor", mass: 4.6 },
+      { node: "crown", mass: 0.01 },
+    ];
+    model.spectra = { site: flatSpectrum(3000) };
+    expectBlocked(model, { spectrum: "site", directions: ["x", "z"] }, "lightSeismicMass");
+  });
+
   it("with a load across a truss", () => {
     const model = strut({ type: "truss", axial: -1e4, uniform: [0, 0, -20] });
     expectBlocked(model, {}, "loadOnTruss");
@@ -66,7 +169,7 @@ describe("the check is not decided", () => {
   it.each([[[4.6, 0, 0]], [[0.01, 0.01, 4.6]]])("with a mass of only %o", (mass) => {
     const model = star(3000, "beam", 45000);
     model.masses = [{ node: "crown", mass }];
-    model.spectra = { site: { type: "table", periods: [0, 9], accelerations: [3000, 3000] } };
+    model.spectra = { site: flatSpectrum(3000) };
     expectBlocked(model, { spectrum: "site" }, "lightSeismicMass");
   });
 
@@ -106,11 +209,13 @@ describe("the check takes", () => {
       ...rest,
     });
 
-  it("the whole length of a strut that is drawn in pieces", () => {
+  it("the whole length of a strut that is drawn in pieces, with a free stub on it", () => {
     const model = line(4, 2000, {
       supports: { n0: [...PINNED, "rx"], n4: ["uy", "uz"] },
       loadCases: { dead: { nodal: [{ node: "n4", force: [-100, 0, 0] }] } },
     });
+    model.nodes.push({ id: "tip", xyz: [4000, 0, 100] });
+    model.members.push({ id: "stub", nodes: ["n2", "tip"], section: "s", material: "m" });
     // i = √(60.5² + 54.1²) / 4.
     expectClose(ruleIn(checkOf(model), "slenderness").values.lambda, 8000 / 20.29, 1e-3);
   });
@@ -132,6 +237,17 @@ describe("the check takes", () => {
       loadCases: { dead: { member: [{ all: true, uniform: [0, 0, -0.1] }] } },
     });
     expectClose(ruleIn(checkOf(model), "deflection").values.span, 6000);
+  });
+
+  it.each([0, 0.001, 0.5])("the span of a beam with overhangs, turned by %f on plan", (angle) => {
+    const model = line(3, 0, {
+      supports: { n1: FIXED, n2: PINNED },
+      loadCases: { dead: { member: [{ all: true, uniform: [0, 0, -0.1] }] } },
+    });
+    for (const [index, x] of [-600, 0, 10000, 10600].entries()) {
+      model.nodes[index].xyz = [x * Math.cos(angle), x * Math.sin(angle), 0];
+    }
+    expectClose(ruleIn(checkOf(model), "deflection").values.span, 10000);
   });
 
   it("snow that differs from part to part as it is given", () => {

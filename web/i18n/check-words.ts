@@ -126,6 +126,7 @@ export const CHECK_PHRASES = {
   "partOf.timeFunction": ["Course of the load", "荷重の時間変化"],
   "partOf.storeyForces": ["Storey forces", "層地震力"],
   "partOf.combinations": ["Further load", "追加の荷重"],
+  weightInShort: ["Weight", "重量"],
   sizedByGroup: ["By group, as below", "グループ別（下記）"],
 } as const;
 
@@ -139,9 +140,18 @@ export const CHECK_CHOICES = {
   "bucklingCurve.c": ["c, cold-formed", "c（冷間成形）"],
   "term.long": ["Long-term", "長期"],
   "term.short": ["Short-term", "短期"],
+  "use.both": ["Everything", "すべて"],
+  "use.strength": ["Members", "部材"],
+  "use.service": ["Deflection, stability", "たわみ・安定性"],
 } as const;
 
 export const CHECK_TERMS = {
+  "CheckCombination.use": [
+    "Checks",
+    "検定対象",
+    "Members take loads with their factors. Deflection and overall stability take them without.",
+    "部材の検定には荷重係数を乗じた荷重を、たわみと全体安定性には乗じない荷重を用います。",
+  ],
   "CheckAnalysis.code": [
     "Code",
     "設計規準",
@@ -186,7 +196,7 @@ export const CHECK_TERMS = {
   ],
   "CheckAnalysis.knockDown": [
     "Knock-down",
-    "低減係数",
+    "ノックダウン係数",
     "The estimate's elastic buckling load over the linear one. 0.5 is AIJ's lower bound for rigid joints.",
     "略算で線形座屈荷重に掛けるノックダウン係数です。0.5 は剛接合に対する AIJ の下限値です。",
   ],
@@ -199,8 +209,8 @@ export const CHECK_TERMS = {
   "CheckAnalysis.span": [
     "Span",
     "スパン",
-    "The span for the deflection limit. The default is the shorter side of the plan.",
-    "たわみ制限に用いるスパンです。既定値は平面の短辺です。",
+    "The span for the deflection limit. The default is the least width of the plan, or less with supports inside it.",
+    "たわみ制限に用いるスパンです。既定値は平面の最小幅で、内側に支点があればそれより短くなります。",
   ],
   bucklingLength: [
     "Buckling length",
@@ -255,6 +265,12 @@ export const CHECK_TERMS = {
     "荷重の組合せ",
     "G is the dead load, S the snow, and S(+x) the snow on the half towards +X. E is the earthquake's envelope, and Ex its equivalent static load along X.",
     "G は固定荷重、S は積雪、S(+x) は +X 側半面の積雪です。E は地震応答の包絡値、Ex は X 方向の等価静的地震荷重です。",
+  ],
+  checkedThrust: [
+    "Thrust on a support",
+    "支点のスラスト",
+    "The largest horizontal reaction, without factors or the earthquake. Pinned supports take all of it, so an edge ring between them is sized for no force.",
+    "荷重係数と地震を除いた水平反力の最大値です。ピン支点はスラストをすべて負担するため、支点間の外周材は応力 0 として選定されます。",
   ],
   maxThrust: [
     "Largest thrust",

@@ -17,6 +17,8 @@ export const japaneseCheckMessages = {
     "{name} では変形による扁平化が大きく、略算を適用できません。代わりに非線形解析で安定性を求めました。",
   stabilityUnknown:
     "{name} の非線形解析が耐力に達する前に止まったため、合格と判定できません。その荷重で荷重経路解析を行い、原因を確認してください。",
+  weightActsUpwards:
+    "荷重「{name}」は上向きのため、固定荷重や積雪荷重として扱えません。圧力は正の値が下向きです。吹上げは追加の荷重として検定してください。",
   lightSeismicMass:
     "質量が固定荷重の {percent} % しかなく、地震力が過小になります。固定荷重を質量（「massFrom」）に含めてください。",
   safetyLevelInCheck:

@@ -58,6 +58,8 @@ export const japaneseMessages: Record<MessageCode | keyof typeof englishFileMess
   loadOnTruss:
     "部材 {member} はトラスなので、材軸に直交する荷重はそのまま節点に伝わり、曲げは生じません。",
   weightless: "荷重「{name}」は自重を含みますが、密度が指定された材料がありません。",
+  partlyWeightless:
+    "荷重「{name}」は自重を含みますが、材料「{material}」に密度がありません。密度を指定してください。その重量を別の荷重に含めている場合は、ごく小さな値にしてください。",
   negativeMass:
     "「massFrom」の荷重が節点 {node} で上向きになり、質量が負になります。下向きの荷重だけを指定してください。",
   noMass: "動ける質量がありません。密度、「masses」、「massFrom」のいずれかを指定してください。",
@@ -211,6 +213,8 @@ export const japaneseMessages: Record<MessageCode | keyof typeof englishFileMess
   unusedDropped: "除外した部材のない点：{count}。",
   entitiesSkipped: "読まなかった図形：{list}。",
   arcsStraightened: "直線部材として読んだ円弧：{count}。",
+  mayLieOnSide:
+    "構造が薄く背の高い形になっています。横倒しであれば、もう一方の鉛直軸を選んでください。",
   separateParts:
     "構造が {count} 個の部分に分かれています。端点を共有せずに交差する線は接合されません。",
   unsupportedParts: "支点のない部分：{count}。解析の前に支点を追加してください。",
