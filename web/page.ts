@@ -76,6 +76,7 @@ function drawPage(page: Page): number | undefined {
       applySettings(session.settings);
       viewer.update(holes.view);
       chart.update(holes.chart);
+      document.body.classList.toggle("out-of-date", session.isOutOfDate);
       page.video?.capture();
     }),
   );

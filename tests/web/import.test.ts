@@ -183,6 +183,13 @@ it("reads an OBJ with Y up, negative indices and a wrapped line", () => {
   expect([model.nodes[2].xyz, model.faces[0].zones]).toEqual([[0, 2, 3], ["roof"]]);
 });
 
+it("warns of a roof that is read with the wrong axis up", () => {
+  const text = "v 0 0 0\nv 8 0 0\nv 8 0 8\nv 0 0 8\nv 4 2 4\nf 1 2 5\nf 2 3 5\nf 3 4 5\nf 4 1 5\n";
+  const warns = (up) =>
+    imported({ "roof.obj": text }, { up }).warnings.some(({ code }) => code === "mayLieOnSide");
+  expect([warns("z"), warns("y")]).toEqual([true, false]);
+});
+
 describe("CSV", () => {
   const NODES = "id,x,y,z\n101,0,0,0\n205,4.25,0,0\n309,0,3.5,0\n7,1,1,2.75\n";
   const MEMBERS = "Element,Node_1,Node_2\n1,101,7\n2,205,7\n3,309,7\n";

@@ -39,7 +39,7 @@ describe("the solver bears out what the lesson says on", () => {
 
   it("thrust", () => expectClose(ratio("rise-and-thrust", 3, 6), 2, 0.03));
   it("snap-through", () =>
-    expectClose(ratio("snap-through", 0.15, 0.3, ["path.limitFactor"]), 1 / 8, 0.01));
+    expectClose(ratio("snap-through", 0.09, 0.18, ["path.limitFactor"]), 1 / 8, 0.01));
   it("member buckling", () => {
     expectClose(ratio("member-or-shell", 0.08, 0.06), (77 / 57) ** 3, 0.03);
     expect(ratio("member-or-shell", 0.12, 0.09)).toBeLessThan(1.35);

@@ -41,8 +41,9 @@ function seriesOption(series: Series, index: number, chart: Chart, palette: Pale
     return { ...shared, type: "scatter", itemStyle: { opacity: 0.75 }, progressive: 0 };
   }
   if (kind === "faint" || kind === "guide") {
-    const color = kind === "faint" ? palette.ghost : palette.muted;
-    const lineStyle = { color, width: 1.5, type: kind === "guide" ? "dashed" : "solid" };
+    const color = palette.muted;
+    const look = kind === "guide" ? { type: "dashed" } : { opacity: 0.55 };
+    const lineStyle = { color, width: 1.5, ...look };
     return { ...shared, type: "line", symbol: "none", color, lineStyle, z: 1 };
   }
   // Unseen markers let a point of a curve be hovered and clicked.

@@ -69,6 +69,7 @@ export function shellSection(viewing: Viewing): ChartSource | undefined {
     );
     const reach = places.reduce((most, { along }) => Math.max(most, along), 0);
     const isWall = shown.model.generator?.type === "coolingTower";
+    const isRound = isWall || shown.model.generator?.type === "shellDome";
     const placeOf = (node: number): number =>
       (isWall ? structure.nodes.positions[3 * node + 2] : places[node]?.along) ?? 0;
     const cut = [...places.keys()]
@@ -87,7 +88,11 @@ export function shellSection(viewing: Viewing): ChartSource | undefined {
         x: placeOf(node) * units.of("length").factor,
         y: (atNodes[node] ?? 0) * units.of(quantity).factor,
       }));
-      return { name, kind: "line", points: points.filter(({ y }) => !Number.isNaN(y)) };
+      return {
+        name: isRound ? `${name} (${t(index === 0 ? "alongHoop" : "alongMeridian")})` : name,
+        kind: "line",
+        points: points.filter(({ y }) => !Number.isNaN(y)),
+      };
     });
     const yTitle = units.titled(
       t(isEnvelope ? "peakValue" : first ? "shellMoment" : "membraneForce"),

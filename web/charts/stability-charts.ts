@@ -47,7 +47,7 @@ function pathChart(
   const highest = Math.max(0, ...series.flatMap(({ points }) => points.map(({ y }) => y)));
   // A linear factor far above the path would flatten it. The key figures still give it.
   const level: Series[] =
-    linear && linear < 6 * highest
+    linear && linear < 4 * highest
       ? [
           {
             name: term("linearFactor").label,

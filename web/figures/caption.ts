@@ -131,5 +131,5 @@ export function captionOf(
     const force = viewing.units.format(largestOf(translations(load.lumped)), "force", 3);
     lines.push(t("arrowScale", { load: load.name, force }));
   }
-  return shown.stale ? [...lines, t("outOfDate")] : lines;
+  return shown.stale ? [t("outOfDate"), ...lines] : lines;
 }

@@ -81,7 +81,10 @@ export function equivalentFigures(
     ...(mode === 0 ? basis : []),
     ...figureOf("objective", load.objective, "squaredForce", units),
     ...fits,
-    ...figureOf("baseShear", baseShearOf(load), "force", units),
+    {
+      name: term("fittedBaseShear"),
+      value: `${units.format(baseShearOf(load), "force", 3)} / ${units.format(baseShearOf(solution.spectrum), "force", 3)}`,
+    },
   ];
 }
 
@@ -144,7 +147,7 @@ export function collapseFigures(search: DynamicBucklingSolution, units: UnitDisp
   return [
     {
       name: term("dynamicFactor"),
-      value: criticalFactor === null ? t("notReached") : formatNumber(criticalFactor),
+      value: criticalFactor === null ? t("notReached") : formatNumber(criticalFactor, 3),
     },
     ...(low && high
       ? [{ name: term("bracket"), value: `${formatNumber(low)} – ${formatNumber(high)}` }]

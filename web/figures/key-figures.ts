@@ -39,8 +39,9 @@ export function headline(solution: FinishedSolution, units: UnitDisplay): string
     case "path":
     case "capacity":
       return stabilityHeadline(solution);
-    case "spectrum":
     case "equivalentLoad":
+      return `N ${(100 * solution.fit.axialForce.peakRatio).toFixed(0)} %`;
+    case "spectrum":
       return `Q ${units.format(baseShearOf(solution), "force", 3)}`;
     default:
       return dynamicHeadline(solution, units);
@@ -57,6 +58,7 @@ export function keyFigures(
     case "check":
       return [
         { name: term("steelWeight"), value: units.format(solution.steelWeight, "force") },
+        { name: term("checkedThrust"), value: units.format(solution.maxThrust, "force") },
         selfCheck(term("balanceCheck"), solution.checks.imbalance),
       ];
     case "equivalentLoad":

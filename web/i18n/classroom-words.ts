@@ -61,6 +61,7 @@ export const CLASSROOM_PHRASES = {
   caseAgrees: ["agrees", "一致"],
   caseDiffers: ["DIFFERS", "不一致"],
   caseIsSlow: ["too long to run here", "再実行の対象外"],
+  casesRunning: ["Running: {done} of {count} done.", "実行中：{count} 例中 {done} 例が完了。"],
   casesAgreeing: [
     "{agreeing} of {count} agree with their references.",
     "{count} 例中 {agreeing} 例が参照値と一致しました。",

@@ -27,7 +27,11 @@ export const DESIGN_PHRASES = {
   ],
   formCaption: ["Shape {number} of {count}", "形状 {number} / {count}"],
   shapeCount: ["Shapes: {count}", "{count} 形状"],
-  infiniteIndex: ["U0 infinite", "U0 無限大"],
+  infiniteIndex: ["Dead-load best", "固定荷重の最適"],
+  formFindingNeeds: [
+    "Form finding needs the roof type Free-form gridshell.",
+    "形態創生には、屋根形式を自由曲面のグリッドシェルにしてください。",
+  ],
   alongFront: ["Along the front", "フロント上の位置"],
   formLimits: ["Limits", "制約条件"],
   useShape: ["Use this shape", "この形状を使う"],
@@ -114,7 +118,7 @@ export const DESIGN_TERMS = {
   swarmPreset: [
     "Search",
     "探索の設定",
-    "The quick settings add gradient steps to a small swarm. The paper's take 10 000 evaluations.",
+    "The quick settings add gradient steps to a small swarm. The published ones take 10 000 evaluations.",
     "高速設定は小さな粒子群に勾配法を加えます。論文の設定は 10 000 回評価します。",
   ],
   symmetry: [
@@ -294,6 +298,6 @@ export const DESIGN_CHOICES = {
   "objectives.earthquake": ["Earthquake", "地震荷重"],
   "objectives.sum": ["Their sum", "両者の和"],
   "swarmPreset.quick": ["Quick", "高速"],
-  "swarmPreset.paper": ["The paper's", "論文の設定"],
+  "swarmPreset.paper": ["Full, as published", "論文の設定"],
   "swarmPreset.custom": ["Custom", "カスタム"],
 } as const;

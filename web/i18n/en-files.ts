@@ -44,6 +44,8 @@ export const englishFileMessages = {
   unusedDropped: "Points without a member dropped: {count}.",
   entitiesSkipped: "Not read: {list}.",
   arcsStraightened: "Arcs read as straight members: {count}.",
+  mayLieOnSide:
+    "The structure is tall and narrow. If it lies on its side, choose the other up axis.",
   separateParts:
     "The structure is in {count} separate parts. Lines that cross without a shared end are not joined.",
   unsupportedParts: "Parts without a support: {count}. Add supports before analysing.",

@@ -50,7 +50,7 @@ export const japaneseDynamicMessages = {
   unstableStep:
     "この β と γ では時間刻み {step} s 未満でのみ安定なため、各ステップを {parts} 分割しました。β = 0.25 なら無条件安定です。",
   energyCheck:
-    "自己検査に不合格です。エネルギーの釣合いが {percent} % ずれています。時間刻みを小さくしてください。",
+    "自己検証に不合格です。エネルギーの釣合いが {percent} % ずれています。時間刻みを小さくしてください。",
   numericalDamping:
     "γ が 0.5 を超えるため、エネルギーの {percent} % が数値減衰で失われ、応答が小さくなっています。時間刻みを小さくすると減ります。",
   snapsThrough: "屋根が崩壊します。{time} s に節点 {node} が飛び移ります。",

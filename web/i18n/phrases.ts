@@ -107,7 +107,7 @@ export const PHRASES = {
   ],
   close: ["Close", "閉じる"],
   // The galleries.
-  "example.kiewitt-50": ["Kiewitt dome, 50 m", "ラメラドーム 50 m"],
+  "example.kiewitt-50": ["Kiewitt dome, 50 m", "パラレルラメラ 50 m"],
   "exampleNote.kiewitt-50": [
     "A typical single-layer dome, under snow on one half.",
     "標準的な単層ラチスドーム。半面に積雪を受けます。",
@@ -262,9 +262,11 @@ export const PHRASES = {
   "flag.undefined": ["Automatic", "自動"],
   "flag.true": ["Yes", "する"],
   "flag.false": ["No", "しない"],
+  awaitingResults: ["Waiting for the first results…", "最初の結果を待っています…"],
+  scaleInShort: ["Scale", "倍率"],
   notANumber: [
-    '{name}: "{text}" is not a number. Type it like 12.5 or 2e5.',
-    "{name}：「{text}」は数値ではありません。12.5 や 2e5 のように入力してください。",
+    '{name}: "{text}" is not a number. Type it without commas, like 12.5, 205000 or 2e5.',
+    "{name}：「{text}」は数値ではありません。カンマを使わず、12.5、205000、2e5 のように入力してください。",
   ],
   // Editing.
   "tab.edit": ["Edit", "編集"],

@@ -37,7 +37,7 @@ export const REPORT_PHRASES = {
   "report.governingShells": ["Shells with the largest Nx", "Nx の大きいシェル要素"],
   "report.largestReactions": ["Largest reactions", "大きい支点反力"],
   "report.firstModes": ["The first modes", "主なモード"],
-  "report.selfChecks": ["Self-check", "自己検査"],
+  "report.selfChecks": ["Self-check", "自己検証"],
   "report.warnings": ["Warnings", "警告"],
   "report.assumptions": ["Assumptions", "解析上の仮定"],
   "report.footer": [

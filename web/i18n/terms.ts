@@ -813,6 +813,12 @@ export const TERMS = {
     "The size of the resultant of all the loads.",
     "全荷重の合力の大きさです。",
   ],
+  fittedBaseShear: [
+    "Base shear",
+    "ベースシア",
+    "Of this load, and then of the spectrum analysis. The load is fitted to axial forces, so design the supports for the second.",
+    "この荷重による値と、応答スペクトル解析の値です。荷重は軸力に合わせたものなので、支持部は後者で設計してください。",
+  ],
   baseShear: [
     "Base shear",
     "ベースシア",

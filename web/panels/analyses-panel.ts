@@ -33,7 +33,7 @@ import type { Page } from "./context.ts";
 import { earlierFrontActions, resultActions } from "./dynamic-actions.ts";
 import { leadingForms, trailingForms } from "./dynamic-forms.ts";
 import { objectForm } from "./form.ts";
-import { lostOverridesButton, messageCard } from "./messages.ts";
+import { lostOverridesButton, messageCard, titleOf } from "./messages.ts";
 import { selectionSection } from "./selection-panel.ts";
 import { stabilityForms } from "./stability-forms.ts";
 import { studyDialog, studySection } from "./study-dialog.ts";
@@ -91,14 +91,6 @@ function statusOf(
   };
 }
 
-/** An analysis goes by its type, until another of that type calls for their names. */
-function titleOf({ model }: Session, name: string): string {
-  const analyses = model.analyses ?? {};
-  const type = analyses[name]?.type ?? "";
-  const isAlone = Object.values(analyses).filter((each) => each.type === type).length === 1;
-  return isAlone ? choiceLabel("type", type) : name;
-}
-
 function analysisRow(session: Session, name: string, rect: Rect): void {
   const { icon, colour, text, fresh } = statusOf(session, name);
   const title = titleOf(session, name);
@@ -127,10 +119,8 @@ function progressRow(session: Session, job: Job): void {
     if (button(stop, strip.right(buttonWidth(stop)))) {
       session.runner.cancel();
     }
-    const time =
-      job.fraction > 0.1 && elapsed > 1
-        ? t("timeLeft", { seconds: left })
-        : `${Math.floor(elapsed)} s`;
+    const canTell = elapsed > 1 && job.fraction > (elapsed > 10 ? 0.01 : 0.1);
+    const time = canTell ? t("timeLeft", { seconds: left }) : `${Math.floor(elapsed)} s`;
     label(time, strip.right(textWidth(time, "small")), { colour: "muted", font: "small" });
     progressBar(t("progress"), strip.rest, job.fraction);
   });
@@ -235,12 +225,12 @@ function toolbar(page: Page, bar: Rect): void {
       const name = addAnalysis(additions, value as Analysis);
       session.store.change(additions.model);
       session.show(name);
-    }).map((entry) => ({
-      ...entry,
-      disabled:
+    }).map((entry) => {
+      const disabled =
         entry.name === choiceLabel("type", "formFinding") &&
-        session.model.generator?.type !== "gridshell",
-    }));
+        session.model.generator?.type !== "gridshell";
+      return { ...entry, disabled, ...(disabled && { tip: t("formFindingNeeds") }) };
+    });
   const study = {
     name: t("studyEntry"),
     action: () => Object.assign(page, { dialog: studyDialog(session) }),

@@ -120,10 +120,12 @@ function checkActions(page: Page, name: string, check: CheckSolution, disabled: 
   row((rect) => {
     const strip = new Strip(rect);
     const half = strip.share(2);
+    const isInvalid = session.runner.error !== undefined;
+    const report = { kind: "primary", disabled: isInvalid, tip: t("reportTip") } as const;
     if (button(t("sizeMembers"), strip.left(half), { disabled, tip: t("sizeMembersTip") })) {
       page.dialog = sizingDialog(session, name);
     }
-    if (button(t("report"), strip.rest, { kind: "primary", tip: t("reportTip") })) {
+    if (button(t("report"), strip.rest, report)) {
       void saveReport(session);
     }
   });

@@ -127,23 +127,23 @@ export function playerBar(page: Page, history: HistorySolution, rect: Rect): voi
   }
 }
 
-/** From the earthquake's flat roof on the left to the dead load's tall one, as U0 grows. */
+/** From the dead load's tall roof on the left to the earthquake's flat one, as on the chart. */
 export function frontBar({ session }: Page, { pareto }: FormFindingSolution, rect: Rect): void {
   const { view, shown } = session;
   const strip = new Strip(inset(rect, 10, 6), 8);
   const last = pareto.length - 1;
   const index = pareto[shown?.mode ?? 0]?.U0;
   const value = typeof index === "number" ? `U0 = ${formatNumber(index, 2)}` : t("infiniteIndex");
-  const area = strip.left(96);
+  const area = strip.left(104);
   label(value, area, { colour: "muted" });
   tooltip(term("U0").tip, area);
   const dragged = slider(
     t("alongFront"),
     strip.rest,
-    1 - Math.min(view.mode, last) / last,
+    Math.min(view.mode, last) / last,
     value,
     1 / last,
   );
   // The roof morphs during a drag, and then rests on a shape that was analysed.
-  view.mode = dragged === undefined ? Math.round(view.mode) : (1 - dragged) * last;
+  view.mode = dragged === undefined ? Math.round(view.mode) : dragged * last;
 }

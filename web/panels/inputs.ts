@@ -74,7 +74,7 @@ export function numberInput(
   { quantity, ...options }: NumberOptions,
 ): Entered<number> {
   const { factor, label: unit } = session.units.of(quantity);
-  const room = rect.width - textWidth(options.unit ?? unit, "small") - 17;
+  const room = rect.width - textWidth(options.unit ?? unit, "small") - 20;
   const shown = value === undefined ? "" : shortenedTo(room, value * factor);
   const text = textField(name, rect, shown, { unit, ...options });
   if (text === undefined || text.trim() === "") {

@@ -37,7 +37,7 @@ const SHAPE_KEYS = [
   "divisions",
   "bays",
 ];
-const SITE_KEYS = ["soil", "Z", "agR", "ground"];
+const SITE_KEYS = ["level", "soil", "Z", "agR", "ground"];
 
 /** Goes on with the open model if the form can edit it. Any other is kept, and a new one opens. */
 export function startQuickCheck(session: Session): void {
@@ -89,8 +89,9 @@ function memberRows(session: Session): void {
   if (picked?.value) {
     session.store.change(withOneSection(model, picked.value));
   }
-  for (const [group, section] of byGroup) {
-    figure({ label: groupLabel(group) }, section);
+  const groups = byGroup.length > 0 ? session.runner.resolved?.structure.members.groupNames : [];
+  for (const group of groups ?? []) {
+    figure({ label: groupLabel(group) }, new Map(byGroup).get(group) ?? own);
   }
   gradeRow(session, model.generator?.material ?? "");
 }

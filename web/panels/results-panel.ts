@@ -57,7 +57,9 @@ function chartControls({ session, chart }: Page, strip: Strip, body: Rect): void
       downloadImage(`${session.store.fileName}-${view.chart}`, chart.toImage());
     }
   } else {
-    label(advice(view.chart, "needs.result"), body, { colour: "muted", align: "centre" });
+    const isAwaited = session.runner.job?.queue.includes(view.analysis ?? "");
+    const text = isAwaited ? t("awaitingResults") : advice(view.chart, "needs.result");
+    label(text, body, { colour: "muted", align: "centre" });
   }
   const source = chartSource(session, view.chart);
   const variants = (source?.variants ?? []).map((name, value) => ({ value, name }));

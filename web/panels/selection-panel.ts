@@ -87,6 +87,9 @@ export function selectionSection(page: Page): void {
   }
   const only: Part | undefined =
     nodes + members === 1 ? { kind: nodes ? "nodes" : "members", id } : undefined;
+  if (only && indexOfPart(shown.structure, only) === undefined) {
+    return;
+  }
   divider();
   heading(only ? partTitle(only) : t("modelSize", { nodes, members }), (strip) => {
     if (

@@ -147,17 +147,20 @@ function switcher(area: Rect, keys: Pane[]): { pane: Pane; body: Rect } {
   return { pane, body: { ...area, height: area.height - BAR } };
 }
 
-/** For a lesson or a presentation: one panel beside a large view and chart. */
+/** One panel beside a large view. A presentation shows the chart under it only on request. */
 function twoColumnLayout(page: Page, area: Rect): Holes {
   const strip = new Strip(area, 0);
   const left = strip.left(leftWidth(area));
   if (page.session.lesson) {
     side(page, "lesson", left, "right", lessonPanel);
-  } else {
-    const { pane, body } = switcher(left, ["model", "analyses"]);
-    side(page, pane, body, "right", sidePanels(page)[pane === "model" ? "model" : "analyses"]);
+    return middle(page, strip.rest, 0.44);
   }
-  return middle(page, strip.rest, 0.44);
+  const { pane, body } = switcher(left, ["model", "analyses", "results"]);
+  const beside = pane === "analyses" ? "analyses" : "model";
+  side(page, beside, body, "right", sidePanels(page)[beside]);
+  return pane === "results"
+    ? middle(page, strip.rest, 0.5)
+    : { view: viewWithBar(page, strip.rest), chart: undefined };
 }
 
 function narrowLayout(page: Page, area: Rect): Holes {

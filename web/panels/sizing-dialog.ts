@@ -35,7 +35,7 @@ function drawSizes({ units }: Session, { model }: Offer, sizing: Sizing): void {
     units.format(weightBefore, "force"),
     units.format(weightAfter, "force") + change,
   ];
-  cells([term("steelWeight").label, ...weights], { font: "strong" });
+  cells([t("weightInShort"), ...weights], { font: "strong" });
 }
 
 /** Searches while it is open, and changes the model only when the user agrees. */

@@ -141,6 +141,7 @@ export function tableView(session: Session, table: Table, rect: Rect): void {
     cellText: (line, index) =>
       columns[index] ? cellText(columns[index], order[line] ?? 0, units) : "",
     isSelected,
+    isStale: session.isOutOfDate,
     reveal: first < 0 ? undefined : first,
   });
 

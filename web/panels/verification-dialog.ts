@@ -86,7 +86,9 @@ export function verificationDialog(session: Session): Dialog {
         }
         const count = list?.cases.filter((each) => each.rerun).length ?? 0;
         const agreeing = [...found.keys()].filter(agrees).length;
-        if (found.size > 0) {
+        if (running && agreeing === found.size) {
+          label(t("casesRunning", { done: found.size, count }), strip.rest, { colour: "muted" });
+        } else if (found.size > 0) {
           const colour = agreeing < found.size ? "error" : "good";
           label(t("casesAgreeing", { agreeing, count }), strip.rest, { colour, font: "strong" });
         }

@@ -8,10 +8,11 @@ import type { Rect } from "../state/geometry.ts";
 import { finished } from "../state/responses.ts";
 import type { Session } from "../state/session.ts";
 import type { Shown } from "../state/viewing.ts";
+import { textWidth } from "../ui/fonts.ts";
 import { inset, Strip } from "../ui/layout.ts";
 import { combo } from "../ui/menus.ts";
 import { ROW } from "../ui/theme.ts";
-import { button, buttonWidth, slider, tooltip } from "../ui/widgets.ts";
+import { button, buttonWidth, label, slider, tooltip } from "../ui/widgets.ts";
 import type { Page } from "./context.ts";
 import { complexModeChoice, loadChoice, runChoice } from "./dynamic-view-bar.ts";
 import { linkOnShow } from "./links.ts";
@@ -55,6 +56,10 @@ function modeControls(session: Session, { solution, mode }: Shown, strip: Strip)
 function scaleSlider({ view }: Session, strip: Strip): void {
   if (strip.rest.width < 50) {
     return;
+  }
+  const name = t("scaleInShort");
+  if (strip.rest.width > 100) {
+    label(name, strip.left(textWidth(name, "small")), { colour: "muted", font: "small" });
   }
   const rect = strip.left(110);
   const place = 0.5 + Math.log(view.exaggeration) / (2 * Math.log(SCALE_RANGE));

@@ -23,6 +23,15 @@ function write(
   pen.fillText(text, x, y, most);
 }
 
+/** A line of the caption, on a patch that dims what lies behind it. */
+function writeOnCard(pen: CanvasRenderingContext2D, text: string, y: number, most: number): void {
+  pen.save();
+  Object.assign(pen, { fillStyle: pen.strokeStyle, globalAlpha: 0.85 });
+  pen.fillRect(MARGIN - 4, y - 12, Math.min(pen.measureText(text).width, most) + 8, 16);
+  pen.restore();
+  pen.fillText(text, MARGIN, y, most);
+}
+
 function takePen(pen: CanvasRenderingContext2D, palette: Palette): void {
   Object.assign(pen, { textAlign: "left", textBaseline: "alphabetic", lineJoin: "round" });
   Object.assign(pen, { strokeStyle: palette.view, lineWidth: 3, fillStyle: palette.text });
@@ -38,10 +47,10 @@ export function drawCaption(
   const room = width - 130;
   takePen(pen, palette);
   pen.font = canvasFont(14, true);
-  write(pen, title, MARGIN, 25, room);
+  writeOnCard(pen, title, 25, room);
   Object.assign(pen, { font: canvasFont(12), fillStyle: palette.muted });
   const lines: string[] = [];
-  for (const note of notes) {
+  for (const note of notes.map((sentence) => sentence.replace(/[.。]$/, ""))) {
     const joined = `${lines.at(-1)}  ·  ${note}`;
     const fits = lines.length > 0 && pen.measureText(joined).width <= room;
     if (fits) {
@@ -51,7 +60,7 @@ export function drawCaption(
     }
   }
   lines.forEach((line, index) => {
-    write(pen, line, MARGIN, 42 + 16 * index, room);
+    writeOnCard(pen, line, 42 + 16 * index, room);
   });
 }
 

@@ -20,6 +20,12 @@ function deadFactorsOf(model: Model): Record<string, number> {
   return Object.keys(weights).length > 0 || first === undefined ? weights : { [first]: 1 };
 }
 
+/** That of the model's spectrum analysis, so that a new analysis can be set beside it. */
+function usualDampingOf({ analyses = {} }: Model): { damping?: number } {
+  const { damping } = Object.values(analyses).find((each) => each.type === "spectrum") ?? {};
+  return damping === undefined ? {} : { damping };
+}
+
 /** The loads that a new check starts with. Allowable stresses go with the rare earthquake. */
 function checkLoadsOf(additions: Additions): object {
   const { model } = additions;
@@ -56,6 +62,7 @@ export function addAnalysis(additions: Additions, analysis: Analysis): string {
       }),
     ...(analysis.type === "check" && checkLoadsOf(additions)),
     ...(analysis.type === "grsa" && { massTarget: 0.99 }),
+    ...(["grsa", "equivalentLoad"].includes(analysis.type) && usualDampingOf(additions.model)),
     ...(isShared(analysis) && analysis.type !== "capacity" && { onRequest: true }),
   };
   return additions.add("analyses", analysis.type, complete);

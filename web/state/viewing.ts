@@ -168,6 +168,11 @@ export abstract class Viewing {
   }
 
   /** Every error and warning that stands, with the analysis that it came from. */
+  /** Whether the results on show are of an earlier model, because this one is invalid. */
+  get isOutOfDate(): boolean {
+    return this.runner.error !== undefined && this.runner.resolved?.model !== this.model;
+  }
+
   get messages(): { source: string | undefined; message: Message; isError: boolean }[] {
     const { error, resolved } = this.runner;
     const list = (source: string | undefined, messages: Message[], isError: boolean) =>

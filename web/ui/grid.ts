@@ -20,6 +20,7 @@ export interface GridSource {
   rowCount: number;
   cellText(row: number, column: number): string;
   isSelected(row: number): boolean;
+  isStale?: boolean;
   /** The most pixels that a column takes. */
   widest?: number;
   /** A row to scroll into sight. */
@@ -119,6 +120,7 @@ export function grid(id: string, rect: Rect, source: GridSource): GridClicks {
       spans.forEach((span, column) => {
         const cell = inset({ ...line, x: left + span.x, width: span.width }, CELL_PADDING);
         drawText(cells[column] ?? "", cell, {
+          colour: source.isStale ? "ghost" : "text",
           align: source.columns[column]?.numeric ? "right" : "left",
         });
       });

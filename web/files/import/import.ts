@@ -121,6 +121,12 @@ function warningsOf(drawing: Drawing, mesh: Mesh, faces: Polygon[], supports: nu
   ];
 }
 
+/** A roof that is read with the wrong axis up has its rise along Y. A plane frame has nothing. */
+function sideWarning([x, y, z]: Triple): Message[] {
+  const least = Math.min(x, z);
+  return y > 0.02 * least && y < 0.6 * least ? [fileMessage("mayLieOnSide", {})] : [];
+}
+
 export function importDrawing(drawing: Drawing, options: ImportOptions, title: string): Imported {
   const welded = weld(drawing, options.tolerance);
   if (welded.members.length === 0) {
@@ -160,6 +166,6 @@ export function importDrawing(drawing: Drawing, options: ImportOptions, title: s
     supports: rule,
     size,
     summary,
-    warnings: warningsOf(drawing, mesh, faces, supports),
+    warnings: [...sideWarning(size), ...warningsOf(drawing, mesh, faces, supports)],
   };
 }
