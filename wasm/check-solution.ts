@@ -16,6 +16,7 @@ export type Rule =
   | "deflection"
   | "stabilityEstimate"
   | "stabilityPath"
+  | "flattening"
   | "trussEuler";
 
 /** One rule, applied to one place. */

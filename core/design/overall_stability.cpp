@@ -52,6 +52,7 @@ double flatteningOf(const System& system, const Equilibrium& state) {
   const NodalVector& moved = state.displacements;
   Vector secondOrder = Vector::Zero(model.nodeCount());
   Vector linear = secondOrder;
+  Vector pushes = secondOrder;
   for (Index index = 0; index < model.memberCount(); ++index) {
     const Member& member = model.members[index];
     const Vector3 chord = model.chordOf(member);
@@ -60,18 +61,26 @@ double flatteningOf(const System& system, const Equilibrium& state) {
     const double turn = chord.cross(apart).norm() / chord.squaredNorm();
     const double force = std::max(0.0, -state.along(system, index).at(0.5)[kN]);
     for (const Index node : member.nodes) {
+      pushes[node] += force * chord.norm();
       secondOrder[node] += force * chord.norm() * square(turn) / 2;
       linear[node] += force * chord.norm() * force / model.axialRigidityOf(member);
     }
   }
-  // Members with next to no force have any ratio, and do no work.
-  const double negligible = 0.05 * secondOrder.maxCoeff();
-  return (secondOrder.array() > negligible).select(secondOrder.cwiseQuotient(linear), 0).maxCoeff();
+  // A joint with little force has any ratio. So one that does next to no second-order work is left
+  // out, and the others count with at least the mean strain of those that do it.
+  const auto counts = secondOrder.array() > 0.05 * secondOrder.maxCoeff();
+  const Vector work = counts.select(secondOrder, 0);
+  if (work.isZero(0)) {
+    return 0;
+  }
+  const Vector strains = counts.select(linear.cwiseQuotient(pushes), 0);
+  const Vector least = work.dot(strains) / work.sum() * pushes;
+  return counts.select(work.cwiseQuotient(linear.cwiseMax(least)), 0).maxCoeff();
 }
 
-/// False if the structure is so shallow that it may snap through under the estimate.
-bool estimateCapacity(const System& system, const Combination& load, const StabilityRules& rules,
-                      StabilityOutcome& outcome) {
+/// False if the estimate would pass a structure so shallow that it may snap through.
+bool estimateCapacity(const System& system, const Combination& load, double safetyFactor,
+                      const StabilityRules& rules, StabilityOutcome& outcome) {
   const Equilibrium state(system, load);
   const double yield = firstHingeFactor(system, state);
   if (!outcome.linearFactor || !std::isfinite(yield)) {
@@ -85,11 +94,14 @@ bool estimateCapacity(const System& system, const Combination& load, const Stabi
   const double capacity = sheet.note("Pcr", yield * modifiedDunkerley(slenderness));
   // A pinned arch snaps at 0.096, where its linear deflection is 0.19 of its rise.
   constexpr double kSafeFlattening = 0.075;
-  if (capacity * flatteningOf(system, state) > kSafeFlattening) {
+  Calculation shallow{"flattening"};
+  const double flattening = shallow.note("flattening", flatteningOf(system, state));
+  const double clear = shallow.note("Pflat", kSafeFlattening / flattening);
+  if (clear < safetyFactor && capacity >= safetyFactor) {
     return false;
   }
-  outcome.capacity = capacity;
-  outcome.calculations.push_back(std::move(sheet));
+  outcome.capacity = std::min(capacity, clear);
+  outcome.calculations.push_back(std::move(clear < capacity ? shallow : sheet));
   return true;
 }
 
@@ -237,7 +249,7 @@ StabilityOutcome checkStability(const System& system, const Combination& load, d
     outcome.linearFactor = linear.factors[0];
   }
   const bool isEstimated = rules.method == StabilityRules::Method::kEstimate;
-  if (!isEstimated || !estimateCapacity(system, load, rules, outcome)) {
+  if (!isEstimated || !estimateCapacity(system, load, safetyFactor, rules, outcome)) {
     if (isEstimated) {
       outcome.warnings.push_back({"tooShallowToEstimate", {{"name", load.name}}});
     }

@@ -63,7 +63,7 @@ describe("overall stability counts", () => {
     model.nodes.push({ id: "foot", xyz: [6000, 0, -3000] }, { id: "head", xyz: [6000, 0, 0] });
     model.members.push({ id: "column", nodes: ["foot", "head"], section: "column", material: "m" });
     model.supports.push({ node: "foot", fix: FIXED });
-    model.loadCases.dead.nodal.push({ node: "head", force: [0, 0, -1.5e6] });
+    model.loadCases.dead.nodal.push({ node: "head", force: [0, 0, -5e5] });
     expect(ruleIn(analyse(model, UNDER_DEAD), "stabilityPath").ratio).toBeGreaterThan(1);
   });
 

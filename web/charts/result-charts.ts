@@ -192,7 +192,7 @@ export function spectrum(viewing: Viewing, { solution }: Source<SpectrumSolution
     xTitle: units.titled(term("period").label, "time"),
     yTitle: units.titled("Sa", "acceleration"),
     // A stiff roof's modes would crowd into the corner of the whole spectrum.
-    xRange: [0, Math.min(periods.at(-1) ?? 0, Math.ceil(10 * (solution.periods[0] ?? 0)) / 2)],
+    xRange: [0, Math.min(periods.at(-1) ?? 0, Math.ceil(8 * (solution.periods[0] ?? 0)) / 2)],
     series: [
       {
         name: t("spectrumAtDamping", { damping: percentText(solution.damping) }),

@@ -80,6 +80,8 @@ const NOTATION: Record<string, Notation> = {
   alpha0: ["α0", "number"],
   Ppl: ["Ppl", "number"],
   PE: ["PE", "number"],
+  flattening: ["r", "number"],
+  Pflat: ["Pflat", "number", "0.075 / {flattening}"],
   Pstable: ["Pcr", "number"],
   w0: ["w0", "displacement"],
   Pel: ["Pel", "number", "{alpha0} × {Plin}"],
@@ -114,6 +116,7 @@ const RATIOS: Record<Rule, string[]> = {
   deflection: ["{delta} / ({span} / {divisor})"],
   stabilityEstimate: ["{safetyFactor} / {Pcr}"],
   stabilityPath: ["{safetyFactor} / {Pcr}", "{safetyFactor} / {Pstable}"],
+  flattening: ["{safetyFactor} / {Pflat}"],
   trussEuler: ["{safetyFactor} / {PE}"],
 };
 

@@ -263,8 +263,8 @@ export const CHECK_TERMS = {
   designCombination: [
     "Combination",
     "荷重の組合せ",
-    "G is the dead load, S the snow, and S(+x) the snow on the half towards +X. E is the earthquake's envelope, and Ex its equivalent static load along X.",
-    "G は固定荷重、S は積雪、S(+x) は +X 側半面の積雪です。E は地震応答の包絡値、Ex は X 方向の等価静的地震荷重です。",
+    "G is the dead load, S the snow, and S(+x) the snow on the half towards +X. E is the earthquake's envelope, Ex its equivalent static load along X, and Ax the masses times their peak accelerations.",
+    "G は固定荷重、S は積雪、S(+x) は +X 側半面の積雪です。E は地震応答の包絡値、Ex は X 方向の等価静的地震荷重、Ax は質量に最大応答加速度を乗じた荷重です。",
   ],
   checkedThrust: [
     "Thrust on a support",
@@ -367,6 +367,12 @@ export const CHECK_TERMS = {
     "全体安定（非線形）",
     "The first loss of stability on a load path with an imperfection, large displacements and yielding.",
     "初期不整・大変形・降伏を考慮した荷重経路で、最初に安定を失う点です。",
+  ],
+  "rule.flattening": [
+    "Snap-through",
+    "飛移り座屈",
+    "A cautious bound from how far the worst joint flattens. A shallow two-bar arch snaps at r = 0.096. The nonlinear path often finds more.",
+    "最も扁平化する節点から求めた安全側の限界です。浅い 2 部材アーチは r = 0.096 で飛び移ります。非線形解析ではより大きな耐力になることが多くあります。",
   ],
   "rule.trussEuler": [
     "Truss Euler load",

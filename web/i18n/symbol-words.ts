@@ -39,6 +39,7 @@ export const SYMBOL_PHRASES = {
   "symbol.Plin": ["linear buckling factor", "線形座屈荷重係数"],
   "symbol.alpha0": ["knock-down factor", "ノックダウン係数"],
   "symbol.Ppl": ["factor at the first plastic hinge", "最初の塑性ヒンジの荷重係数"],
+  "symbol.flattening": ["second-order over linear strain", "二次ひずみと線形ひずみの比"],
   "symbol.PE": ["factor at the Euler load", "オイラー荷重の荷重係数"],
   "symbol.Pcr": ["capacity, as a factor", "座屈耐力の荷重係数"],
   "symbol.Pstable": ["still stable, and traced no further", "ここまで安定（追跡終了）"],

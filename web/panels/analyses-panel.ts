@@ -4,6 +4,7 @@ import { valueAt } from "../files/model-path.ts";
 import { choiceLabel, hasPhrase, type PhraseKey, t } from "../i18n/index.ts";
 import { Additions } from "../state/additions.ts";
 import type { Rect } from "../state/geometry.ts";
+import { finished } from "../state/responses.ts";
 import type { Job } from "../state/runner.ts";
 import { definition } from "../state/schema.ts";
 import { addAnalysis } from "../state/seismic-edits.ts";
@@ -33,7 +34,7 @@ import type { Page } from "./context.ts";
 import { earlierFrontActions, resultActions } from "./dynamic-actions.ts";
 import { leadingForms, trailingForms } from "./dynamic-forms.ts";
 import { objectForm } from "./form.ts";
-import { lostOverridesButton, messageCard, titleOf } from "./messages.ts";
+import { analysisMessages, lostOverridesButton, messageCard, titleOf } from "./messages.ts";
 import { selectionSection } from "./selection-panel.ts";
 import { stabilityForms } from "./stability-forms.ts";
 import { studyDialog, studySection } from "./study-dialog.ts";
@@ -161,8 +162,9 @@ function results(page: Page, name: string): void {
     session.runner.run(session.model, [name]);
   }
   earlierFrontActions(session, session.model.analyses?.[name]);
-  for (const entry of session.messages.filter(({ source }) => source === name)) {
-    messageCard(session, entry, false);
+  // A check has its warnings under its verdict.
+  if (!finished(outcome?.solution, "check")) {
+    analysisMessages(session, name);
   }
 }
 

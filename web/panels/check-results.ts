@@ -27,6 +27,7 @@ import {
   tooltip,
 } from "../ui/widgets.ts";
 import type { Dialog, Page } from "./context.ts";
+import { analysisMessages } from "./messages.ts";
 import { saveReport } from "./report-action.ts";
 import { sizingDialog } from "./sizing-dialog.ts";
 
@@ -149,6 +150,7 @@ export function checkResults(
   isFresh: boolean,
 ): void {
   verdictCard(check, isFresh);
+  analysisMessages(page.session, name);
   for (const calculation of check.rules) {
     row((rect) => ruleRow(page, calculation, isFresh, rect), 20);
   }

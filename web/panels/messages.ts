@@ -41,6 +41,12 @@ export function messageCard(
   }
 }
 
+export function analysisMessages(session: Session, name: string): void {
+  for (const entry of session.messages.filter(({ source }) => source === name)) {
+    messageCard(session, entry, false);
+  }
+}
+
 export function messageList(session: Session): void {
   const { messages } = session;
   if (messages.length === 0) {

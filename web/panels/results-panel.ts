@@ -8,7 +8,7 @@ import { inset, Strip } from "../ui/layout.ts";
 import { combo } from "../ui/menus.ts";
 import { mirror } from "../ui/mirror.ts";
 import { PADDING } from "../ui/theme.ts";
-import { button, buttonWidth, label, tabs } from "../ui/widgets.ts";
+import { button, buttonWidth, label, tabs, tooltip } from "../ui/widgets.ts";
 import { scrollArea, underBar } from "../ui/windows.ts";
 import type { Page } from "./context.ts";
 import { downloadImage, readClipboard } from "./downloads.ts";
@@ -91,6 +91,7 @@ function tableControls(session: Session, table: Table | undefined, strip: Strip)
   view.table = combo(t("table"), strip.left(112), choices, view.table)?.value ?? view.table;
   if (table?.note && strip.rest.width > 40) {
     label(table.note, strip.rest, { colour: "muted", font: "small" });
+    tooltip(table.note, strip.rest);
   }
 }
 
