@@ -26,6 +26,9 @@ test("seven actions lead from a blank start to a report, which opens again", asy
   await user.click("button", "Size members");
   await expect(page.getByText(/kN \(\+\d+ %\)/)).toBeAttached({ timeout: 60_000 });
   await user.click("button", "Use these sections");
+  // The panel is empty for a moment while the check runs again.
+  await expect(verdict).toContainText("Passes");
+  await user.settle();
   const { name, bytes } = await user.download(() => user.click("button", "Report"));
   const [, ratio] = /Passes (0\.\d\d|1\.00)/.exec(await verdict.textContent());
 
